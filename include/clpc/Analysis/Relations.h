@@ -1,0 +1,51 @@
+//===- Relations.h - Interargument relations ------------------------------===//
+//
+// A relation is a convex polyhedron that holds the sizes of every answer of a
+// predicate (Mesnard, section 3). Each component is solved bottom-up: a few
+// exact rounds, then widening until nothing grows, then one descending round.
+// Any set that the clauses map into itself is sound, and so is the whole space,
+// which is the result when the budget runs out.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CLPC_ANALYSIS_RELATIONS_H
+#define CLPC_ANALYSIS_RELATIONS_H
+
+#include "clpc/Analysis/SizeProgram.h"
+#include <map>
+
+namespace clpc {
+
+class Relations {
+public:
+  /// Variable I is argument I. The signs of sizes are included.
+  const Constraints &of(const SizePredicate &P);
+  /// The relation without the signs, which go without saying.
+  Constraints beyondSigns(const SizePredicate &P);
+  bool ranOutOfBudget(const SizeComponent &C);
+
+  /// Makes sure that the relations of all that \p C calls are known, as they
+  /// must be before contextOf() is called under runWithin().
+  void prepare(const SizeClause &C);
+  /// All that holds of the variables of \p C when its body has succeeded.
+  Constraints contextOf(const SizeClause &C);
+
+private:
+  struct Solution {
+    std::vector<Constraints> Members;
+    bool OutOfBudget = false;
+  };
+  const Solution &solve(const SizeComponent &C);
+  void iterate(const SizeComponent &C, Solution &Current);
+
+  std::map<const SizeComponent *, Solution> Solutions;
+};
+
+/// The constraints on \p Outputs, as variables 0, 1 and so on, that \p Context
+/// implies.
+Constraints project(ArrayRef<Linear> Outputs, unsigned VariableCount,
+                    ArrayRef<Constraint> Context);
+
+} // namespace clpc
+
+#endif // CLPC_ANALYSIS_RELATIONS_H

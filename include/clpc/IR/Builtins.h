@@ -1,0 +1,89 @@
+//===- Builtins.h - What is known of predefined predicates ----------------===//
+//
+// Every pass learns about built-in and library predicates from this one table.
+// A predicate that is not in it may do anything.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CLPC_IR_BUILTINS_H
+#define CLPC_IR_BUILTINS_H
+
+#include "clpc/IR/Term.h"
+
+namespace clpc {
+
+/// Ordered: a conjunction has the highest value of its goals.
+enum class Purity : uint8_t {
+  /// Has the same answers wherever it stands in a conjunction.
+  Pure,
+  /// Depends on how far its arguments are bound, or commits to an answer.
+  Test,
+  /// Changes or reads the world.
+  Effect,
+};
+
+struct Builtin {
+  enum class Role : uint8_t {
+    Other,
+    True,
+    Fail,
+    Cut,
+    Unify,
+    /// `==`
+    Identical,
+    Dif,
+    Is,
+    /// `<` and the like.
+    Compare,
+    /// `#<` and the like, and `in`.
+    FdRelation,
+    /// `{}` of CLP(Q).
+    QRelation,
+    /// Any other constraint.
+    Constraint,
+    Labeling,
+    Length,
+    Between,
+    Succ,
+    Plus,
+    /// Reads the clauses of the predicate that its first argument names.
+    Reflect,
+    /// Adds or removes the clause in its first argument.
+    Update,
+  };
+
+  /// Who defines the predicate, and so who can replace it.
+  enum class Home : uint8_t { Iso, System, Library, Clpfd, Clpq, Clpr };
+
+  StringRef Name;
+  /// One character for each argument.
+  ///   0-9  a goal that lacks so many arguments    ^  a goal under `^`
+  ///   /    a grammar body                         .  nothing is known
+  /// After a success the argument is
+  ///   g  ground    a  atomic    i  an integer    l  a proper list
+  StringRef Arguments;
+  Purity Kind;
+  Role Does;
+  Home From;
+  /// A call ends if its goal arguments do, and this holds: `*` always, `?`
+  /// unknown, or the digits of arguments of which one must be a proper list.
+  StringRef Ends;
+
+  bool isGoalArgument(unsigned Index) const;
+  /// Whether a pure call can raise an error for a value that a goal to its
+  /// left would have ruled out.
+  bool mayRaise() const;
+};
+
+/// The entries for a name and arity. There can be one for each Home.
+ArrayRef<Builtin> findBuiltins(StringRef Name, unsigned Arity);
+
+/// `,`, `;`, `|`, `->`, `*->` and `\+`.
+bool isControlConstruct(const Term *Goal);
+
+/// Whether an arithmetic expression can have two values, as `random(9)` does.
+bool isVolatileExpression(const Term *Expression);
+
+} // namespace clpc
+
+#endif // CLPC_IR_BUILTINS_H

@@ -1,0 +1,67 @@
+//===- Compilation.h - What passes work on --------------------------------===//
+
+#ifndef CLPC_PASSES_COMPILATION_H
+#define CLPC_PASSES_COMPILATION_H
+
+#include "clpc/Analysis/SizeText.h"
+#include "clpc/Passes/Report.h"
+#include "clpc/Transforms/Freeze.h"
+
+namespace clpc {
+
+struct PassOptions {
+  AnalysisOptions Analysis;
+  FreezeOptions Freeze;
+};
+
+/// A program on its way through the pipeline. It is either Prolog, whose
+/// analyses are kept until a transform replaces it, or IR that was read as text.
+class Compilation {
+public:
+  /// Null after an error.
+  static std::unique_ptr<Compilation> create(Program Source, TermArena &Arena,
+                                             const PassOptions &Options,
+                                             Diagnostics &Diags);
+
+  bool isProlog() const { return !Text; }
+  const Program &program() const { return *Current; }
+  /// Only of Prolog.
+  Analyses &analyses();
+  /// Drops every analysis.
+  void replaceProgram(Program New);
+
+  /// Makes the IR, up to \p Stage, the result so far.
+  void showSizes(SizeStage Stage);
+  /// The result so far.
+  Program result();
+  std::string resultText();
+
+  TermArena &Arena;
+  const PassOptions &Options;
+  Diagnostics &Diags;
+  /// Filled in only if it is there.
+  std::optional<Report> Findings;
+
+private:
+  Compilation(Program Source, TermArena &Arena, const PassOptions &Options,
+              Diagnostics &Diags);
+
+  const SizeListing &listing();
+  Relations &relations() { return Text ? TextRelations : analyses().relations(); }
+  Measures &measures() { return Text ? TextMeasures : analyses().measures(); }
+  void remarkOnBudgets();
+
+  std::unique_ptr<Program> Current;
+  std::optional<Analyses> Cached;
+  std::optional<SizeListing> Listing;
+  std::optional<SizeStage> Shown;
+  bool Transformed = false;
+
+  bool Text = false;
+  Relations TextRelations;
+  Measures TextMeasures{TextRelations};
+};
+
+} // namespace clpc
+
+#endif // CLPC_PASSES_COMPILATION_H

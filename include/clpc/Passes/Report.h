@@ -1,0 +1,33 @@
+//===- Report.h - The JSON report -----------------------------------------===//
+
+#ifndef CLPC_PASSES_REPORT_H
+#define CLPC_PASSES_REPORT_H
+
+#include "clpc/Transforms/Freeze.h"
+
+namespace clpc {
+
+/// What is known of each predicate of the input, as the output defines it.
+class Report {
+public:
+  /// Starts with what holds of the program as written.
+  explicit Report(Analyses &Input);
+
+  /// Takes in what `freeze` promises of the program that \p A analyses.
+  void recordFreeze(Analyses &A, const FreezeOptions &Options);
+
+  std::string toJson() const;
+
+private:
+  struct Entry {
+    Functor Name;
+    bool AlwaysTerminates = false;
+    StringRef Control = "none";
+    std::string Why, EndsIf, NeverWaitsIf = "true";
+  };
+  std::vector<Entry> Entries;
+};
+
+} // namespace clpc
+
+#endif // CLPC_PASSES_REPORT_H

@@ -1,0 +1,44 @@
+//===- Diagnostics.h - Located messages -----------------------------------===//
+
+#ifndef CLPC_SUPPORT_DIAGNOSTICS_H
+#define CLPC_SUPPORT_DIAGNOSTICS_H
+
+#include "clpc/Support/LLVM.h"
+#include "llvm/Support/SourceMgr.h"
+
+namespace clpc {
+
+/// Owns the source text and reports on it as clang does.
+class Diagnostics {
+public:
+  explicit Diagnostics(raw_ostream &OS) : OS(OS) {}
+
+  /// Returns a copy of \p Text that lives as long as this object. Locations
+  /// are pointers into such copies.
+  StringRef addSource(StringRef Name, StringRef Text);
+
+  void error(SMLoc Loc, const Twine &Message);
+  void warning(SMLoc Loc, const Twine &Message);
+  void note(SMLoc Loc, const Twine &Message);
+  /// Explains a decision. Silent unless remarks are enabled.
+  void remark(SMLoc Loc, const Twine &Message);
+
+  void enableRemarks() { Remarks = true; }
+  bool wantsRemarks() const { return Remarks; }
+  unsigned errorCount() const { return Errors; }
+
+  /// The line of \p Loc, or 0 if it lies in no source.
+  unsigned lineOf(SMLoc Loc) const;
+
+private:
+  void report(SMLoc Loc, llvm::SourceMgr::DiagKind Kind, const Twine &Message);
+
+  raw_ostream &OS;
+  llvm::SourceMgr Sources;
+  unsigned Errors = 0;
+  bool Remarks = false;
+};
+
+} // namespace clpc
+
+#endif // CLPC_SUPPORT_DIAGNOSTICS_H

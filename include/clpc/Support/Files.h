@@ -1,0 +1,25 @@
+//===- Files.h - Reading and writing whole files --------------------------===//
+
+#ifndef CLPC_SUPPORT_FILES_H
+#define CLPC_SUPPORT_FILES_H
+
+#include "clpc/Support/Diagnostics.h"
+
+namespace clpc {
+
+/// The bytes of \p Path, where `-` is standard input. Null after an error.
+std::unique_ptr<llvm::MemoryBuffer> readFile(StringRef Path, Diagnostics &Diags);
+
+/// Writes \p Bytes to \p Path, where `-` is standard output. A regular file is
+/// replaced at once or not at all. False after an error.
+bool writeFile(StringRef Path, StringRef Bytes, Diagnostics &Diags);
+
+/// Whether writing \p Output would destroy the file \p Other.
+bool overwrites(StringRef Output, StringRef Other);
+
+/// Runs \p Main on a stack that is deep enough for the most nested input.
+int runOnDeepStack(function_ref<int()> Main);
+
+} // namespace clpc
+
+#endif // CLPC_SUPPORT_FILES_H

@@ -1,0 +1,2 @@
+embed_files(embedded Model/library.pl)
+add_clpc_library(Analysis USES clpcSyntax clpcDomain GENERATED ${embedded})

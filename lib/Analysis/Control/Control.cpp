@@ -1,0 +1,169 @@
+//===- Control.cpp - Which predicates get control -------------------------===//
+
+#include "clpc/Analysis/Control.h"
+#include "clpc/Analysis/Analyses.h"
+#include "clpc/Syntax/Printer.h"
+
+using namespace clpc;
+using Role = Builtin::Role;
+
+void Control::explainNoMeasure(const CallComponent &C, Decision &Result) {
+  const Predicate &P = *C.Members.front();
+  const SizePredicate &Sizes = A.abstraction().numericView(P, *A.norms().front());
+  const SizeCall *Obstacle = A.measures().of(*Sizes.Component).Obstacle;
+  if (!Obstacle) {
+    Result.Why = {P.Loc, "the search for a measure ran out of budget"};
+    Result.Advice = "split it into smaller predicates";
+    return;
+  }
+  const Term *Call = Obstacle->Origin->Source;
+  Result.Why = {Call->loc().isValid() ? Call->loc() : P.Loc,
+                "nothing is known to shrink in the recursive call " +
+                    toString(Call)};
+  Result.Advice = "make an argument smaller in this call, or add one that "
+                  "counts down; if the data has cycles, use tabling";
+}
+
+Decision Control::decide(const CallComponent &C) {
+  Decision Result;
+  if (C.Kind != Purity::Pure) {
+    Result.Why = C.Impurity;
+    return Result;
+  }
+  for (const Predicate *P : C.Members)
+    forEachGoal(*P, [&](const Goal &G) {
+      if (!G.Callee || P->isRecursiveCall(G))
+        return;
+      const Decision &Callee = of(*G.Callee);
+      Result.MayRunUnproved |= Callee.MayRunUnproved;
+      if (Callee.Kind == Treatment::Kept && Result.Why.Text.empty())
+        Result.Why = {G.Source->loc(), "it calls " + toString(G.Callee->Name) +
+                                           ", which has no control"};
+    });
+  if (!Result.Why.Text.empty())
+    return Result;
+  if (C.Recursive && A.depthBounds().viewsOf(C).empty())
+    explainNoMeasure(C, Result);
+  else
+    Result.Kind = Treatment::Controlled;
+  return Result;
+}
+
+/// Grows \p Reached by the variables that \p Links of \p Each tie to it.
+static void followArithmetic(const Path &Each, VariableSet &Reached,
+                             function_ref<bool(const Goal &)> Links) {
+  for (size_t Size = 0; Size != Reached.size();) {
+    Size = Reached.size();
+    for (const Step &S : Each.Steps)
+      if (Links(*S.What) && anySubterm(S->Call, [&](const Term *T) {
+            return Reached.contains(T);
+          }))
+        collectVariables(S->Call, Reached);
+  }
+}
+
+void Control::findDrivers(const Predicate &P, Decision &Result) {
+  ArgumentSet Numeric = A.types().numericArguments(P), Recomputed = 0, Tested = 0;
+  forEachPath(P, [&](const Path &Each) {
+    for (auto [Index, Argument] : llvm::enumerate(Each.Head->args())) {
+      if (!hasArgument(Numeric, Index))
+        continue;
+      if (Argument->isNumber())
+        Tested |= argumentBit(Index);
+      // Only what happens before a recursive call can steer it.
+      const Step *Last = llvm::find_if(Each.Steps, [&](const Step &S) {
+        return P.isRecursiveCall(*S.What);
+      });
+      Path Prefix{Each.Head, {Each.Steps.begin(), Last}};
+      VariableSet Reached = variablesOf(Argument);
+      followArithmetic(Prefix, Reached, [](const Goal &G) {
+        return G.mayRaise() && !G.does(Role::Compare);
+      });
+      auto IsReached = [&](const Term *T) { return Reached.contains(T); };
+      for (const Step &S : Prefix.Steps)
+        if (S->mayRaise() && !S->does(Role::Is) && anySubterm(S->Call, IsReached))
+          Tested |= argumentBit(Index);
+      if (Last != Each.Steps.end() &&
+          llvm::any_of((*Last)->Call->args(), [&](const Term *Passed) {
+            return Passed != Argument && IsReached(Passed);
+          }))
+        Recomputed |= argumentBit(Index);
+    }
+  });
+  if (Recomputed & Tested)
+    Result.Drivers = Tested;
+}
+
+const Decision &Control::of(const Predicate &P) {
+  if (auto It = Decisions.find(&P); It != Decisions.end())
+    return It->second;
+  const CallComponent &C = *P.Component;
+  if (llvm::all_of(C.Members, [&](const Predicate *Member) {
+        return A.termination().of(*Member).isAlways();
+      })) {
+    for (const Predicate *Member : C.Members)
+      Decisions[Member].Kind = Treatment::Finite;
+    return Decisions[&P];
+  }
+
+  Decision Shared = decide(C);
+  ArrayRef<DepthView> Views;
+  if (Shared.Kind == Treatment::Controlled)
+    Views = A.depthBounds().viewsOf(C);
+  for (const Predicate *Member : C.Members) {
+    Decision &Own = Decisions[Member] = Shared;
+    if (Views.empty())
+      continue;
+    findDrivers(*Member, Own);
+    Own.MustBeExact =
+        Views.front().Sizes->Members[Member->Position].argumentsOf(Dimension::Value);
+    // A version for every mode has its budget whatever the arguments are.
+    if (A.depthBounds().formula(*Member, Mode()))
+      Own.Drivers = Own.MustBeExact = 0;
+    Shared.MayRunUnproved |= Own.Drivers || Own.MustBeExact;
+  }
+  for (const Predicate *Member : C.Members)
+    Decisions[Member].MayRunUnproved = Shared.MayRunUnproved;
+  return Decisions[&P];
+}
+
+bool Control::alwaysTerminates(const Predicate &P) {
+  const Decision &D = of(P);
+  return A.termination().of(P).isAlways() ||
+         (D.Kind == Treatment::Controlled && !D.MayRunUnproved && !P.Exposed);
+}
+
+Condition Control::neverWaits(const Predicate &P) {
+  if (of(P).Kind != Treatment::Controlled || P.Exposed)
+    return Condition::always();
+  Condition Result = A.termination().of(P);
+  for (const Version &V : A.versions().of(P))
+    if (!V.isGuarded())
+      Result.add(V.In);
+  return Result;
+}
+
+ArrayRef<Mode> Control::boundableInOrder(const Predicate &P) {
+  auto [It, IsNew] = Boundable.try_emplace(&P);
+  const CallComponent &C = *P.Component;
+  if (!IsNew || !C.Recursive || C.Kind == Purity::Effect ||
+      of(P).Kind == Treatment::Finite)
+    return It->second;
+  // A branch that a budget cuts off leads to no answer of the whole call, but
+  // its answers count if something commits to them.
+  bool Observed = false;
+  for (const Predicate *Member : C.Members)
+    forEachPath(*Member, [&](const Path &Each) {
+      for (const Step &S : Each.Steps)
+        Observed |= S.Observed && Member->isRecursiveCall(*S.What);
+    });
+  if (Observed)
+    return {};
+  const Condition &Ends = A.termination().of(P);
+  Condition Bounded = Condition::learn(
+      P.arity(), A.types().numericArguments(P), Ends,
+      [&](const Mode &In) { return A.depthBounds().formula(P, In) != nullptr; });
+  llvm::copy_if(Bounded.modes(), std::back_inserter(It->second),
+                [&](const Mode &In) { return !Ends.holdsFor(In); });
+  return It->second;
+}

@@ -1,0 +1,35 @@
+//===- Declarations.h - What the directives of a file say -----------------===//
+
+#ifndef CLPC_LIB_ANALYSIS_MODEL_DECLARATIONS_H
+#define CLPC_LIB_ANALYSIS_MODEL_DECLARATIONS_H
+
+#include "clpc/Analysis/Model.h"
+
+namespace clpc {
+
+struct Declarations {
+  Declarations(const Program &Source, TermArena &Arena);
+
+  /// The file's module, if it has one.
+  const Term *Module = nullptr;
+  /// Predicates that a declaration makes opaque, in the order declared.
+  std::vector<std::pair<Functor, Reason>> Opaque;
+  /// Set if no clause of the file can be taken at its word.
+  std::optional<Reason> AllOpaque;
+  /// For each item, whether it may not be loaded, or not into this module.
+  std::vector<bool> Conditional;
+
+  SmallVector<Builtin::Home> Solvers;
+  /// What the user's other modules export.
+  DenseSet<Functor::Key> Imported;
+  /// Whether a file that we cannot see into may replace library predicates.
+  bool LibraryMayBeReplaced = false;
+
+private:
+  void read(const Term *Directive, const Program &Source, TermArena &Arena);
+  void readImport(const Term *Spec, const Program &Source, TermArena &Arena);
+};
+
+} // namespace clpc
+
+#endif // CLPC_LIB_ANALYSIS_MODEL_DECLARATIONS_H

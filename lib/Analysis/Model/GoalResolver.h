@@ -1,0 +1,44 @@
+//===- GoalResolver.h - Finding what each goal calls ----------------------===//
+
+#ifndef CLPC_LIB_ANALYSIS_MODEL_GOALRESOLVER_H
+#define CLPC_LIB_ANALYSIS_MODEL_GOALRESOLVER_H
+
+#include "Declarations.h"
+#include "llvm/ADT/MapVector.h"
+#include <map>
+
+namespace clpc {
+
+/// Resolves goals, and adds to the model the library predicates and the
+/// instances of higher-order predicates that they need.
+class GoalResolver {
+public:
+  GoalResolver(ProgramModel &Model, const Declarations &Declared)
+      : Model(Model), Arena(Model.Arena), Declared(Declared) {}
+
+  /// Appends every goal of \p Body, and of the bodies inside those.
+  void collect(const Term *Body, bool InLibrary,
+               SmallVectorImpl<const Goal *> &Goals);
+
+  Predicate &addPredicate(Functor Name, Predicate::Origin From, SMLoc Loc);
+
+private:
+  const Goal &resolve(const Term *Source, bool InLibrary);
+  const Term *simplify(const Term *Source) const;
+  const Builtin *findBuiltin(Functor Name, bool InLibrary) const;
+  const Term *innerBody(const Term *Argument, char Spec) const;
+  ArrayRef<Clause> libraryClauses(Functor Name);
+  const Predicate *libraryPredicate(Functor Name);
+  bool instantiate(Goal &G, ArrayRef<Clause> Clauses);
+
+  ProgramModel &Model;
+  TermArena &Arena;
+  const Declarations &Declared;
+  DenseMap<Functor::Key, std::vector<Clause>> LibrarySource;
+  DenseMap<Functor::Key, const Predicate *> Library;
+  std::map<std::pair<Functor::Key, Functor::Key>, const Predicate *> Instances;
+};
+
+} // namespace clpc
+
+#endif // CLPC_LIB_ANALYSIS_MODEL_GOALRESOLVER_H

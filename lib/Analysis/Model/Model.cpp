@@ -1,0 +1,314 @@
+//===- Model.cpp - A program as predicates and calls ----------------------===//
+
+#include "GoalResolver.h"
+#include "Paths.h"
+#include "Purity.h"
+#include "clpc/Support/Components.h"
+#include "clpc/Syntax/Dcg.h"
+
+using namespace clpc;
+using Origin = Predicate::Origin;
+using Role = Builtin::Role;
+
+/// Nodes with a variable below them; analyses skip ground terms.
+static constexpr size_t MaxOpenNodes = 2000;
+
+namespace clpc {
+
+class ModelBuilder {
+public:
+  explicit ModelBuilder(ProgramModel &Model)
+      : Model(Model), Arena(Model.Arena), Declared(Model.Source, Model.Arena),
+        Resolver(Model, Declared), True(Arena.atom("true")) {}
+
+  void build();
+
+private:
+  Predicate &predicateFor(Functor Name, SMLoc Loc);
+  void makeOpaque(Predicate &P, const Reason &Why);
+  void addClause(unsigned Index, const Term *Content);
+  void resolveBodies();
+  void markReflected();
+  void findComponents();
+  void expose(const Predicate &P, SMLoc Loc, const Twine &Why);
+  void exposeNamed(const Term *Data, bool AsClosure, SMLoc Loc);
+  void markExposed();
+
+  ProgramModel &Model;
+  TermArena &Arena;
+  Declarations Declared;
+  GoalResolver Resolver;
+  const Term *True;
+  /// The last directive that may run the program, and its item.
+  std::optional<std::pair<unsigned, SMLoc>> LastCommand;
+  /// Bodies that belong to no predicate of this file.
+  TermList ForeignBodies;
+  SmallVector<const Goal *> ForeignGoals;
+  DenseMap<Functor::Key, SmallVector<const Predicate *, 1>> ByNameAlone;
+};
+
+} // namespace clpc
+
+Predicate &ModelBuilder::predicateFor(Functor Name, SMLoc Loc) {
+  Predicate *Known = Model.ByName.lookup(Name.key());
+  return Known ? *Known : Resolver.addPredicate(Name, Origin::User, Loc);
+}
+
+void ModelBuilder::makeOpaque(Predicate &P, const Reason &Why) {
+  if (!P.Opaque)
+    P.Opaque = Why;
+}
+
+void ModelBuilder::addClause(unsigned Index, const Term *Content) {
+  SMLoc Loc = Content->loc();
+  const Term *Module = nullptr;
+  auto Unqualify = [&](const Term *T) {
+    for (; T->is(":", 2); T = T->arg(1))
+      Module = T->arg(0);
+    return T;
+  };
+  const Term *Whole = Unqualify(Content);
+  if (Whole->is("-->", 2))
+    Whole = translateGrammarRule(Arena, Whole);
+  if (!Whole || Whole->is("end_of_file", 0))
+    return;
+  bool SingleSided = Whole->is("=>", 2);
+  bool IsRule = SingleSided || Whole->is(":-", 2);
+  const Term *Head = IsRule ? Whole->arg(0) : Whole;
+  const Term *Body = IsRule ? Whole->arg(1) : True;
+  if (SingleSided && Head->is(",", 2)) {
+    Body = Arena.apply(",", {Head->arg(1), Body});
+    Head = Head->arg(0);
+  }
+  Head = Unqualify(Head);
+  if (!Head->isCallable())
+    return;
+  if (Head->text() == "term_expansion" || Head->text() == "goal_expansion")
+    Declared.AllOpaque = {Loc, "the file defines " + Head->text().str()};
+  bool IsOwn = !Module || (Declared.Module ? identical(Module, Declared.Module)
+                                           : Module->is("user", 0));
+  if (!IsOwn) {
+    ForeignBodies.push_back(Body);
+    return;
+  }
+
+  Predicate &P = predicateFor(Head->functor(), Loc);
+  auto IsIso = [](const Builtin &B) { return B.From == Builtin::Home::Iso; };
+  if (SingleSided)
+    makeOpaque(P, {Loc, "it has single-sided unification rules"});
+  else if (Module)
+    makeOpaque(P, {Loc, "a clause of it is qualified with a module"});
+  else if (Declared.Conditional[Index])
+    makeOpaque(P, {Loc, "it is compiled conditionally"});
+  else if (P.Clauses.empty() &&
+           (isControlConstruct(Head) || Head->isCons() ||
+            llvm::any_of(findBuiltins(Head->text(), Head->arity()), IsIso)))
+    makeOpaque(P, {Loc, "SWI-Prolog does not let a file redefine it"});
+  else if (Head->isCompound() && Head->arity() == 0)
+    makeOpaque(P, {Loc, "its head has empty parentheses"});
+  else if (anySubterm(Whole, [](const Term *T) { return T->is(".", 2); }))
+    makeOpaque(P, {Loc, "it evaluates functions on dicts"});
+  else if (LastCommand && !P.Clauses.empty() &&
+           P.Clauses.front().Item < LastCommand->first)
+    makeOpaque(P, {LastCommand->second, "a directive runs between its clauses"});
+  P.Clauses.push_back({Index, Head, Body, {}, {}});
+}
+
+static bool isSmall(const Clause &C) {
+  size_t Open = 0;
+  for (const Term *Part : {C.Head, C.Body})
+    walk(Part, [&](const Term *T) {
+      return !T->isGround() && ++Open <= MaxOpenNodes;
+    });
+  return Open <= MaxOpenNodes;
+}
+
+void ModelBuilder::resolveBodies() {
+  for (const Term *Body : ForeignBodies)
+    Resolver.collect(Body, /*InLibrary=*/false, ForeignGoals);
+  // Resolving appends predicates.
+  for (size_t I = 0; I < Model.Predicates.size(); ++I) { // NOLINT
+    Predicate &P = Model.Predicates[I];
+    bool InLibrary = P.From == Origin::Library || P.From == Origin::Helper;
+    if (P.arity() > Predicate::MaxArity)
+      P.TooLarge = {P.Loc, "it has too many arguments to analyse"};
+    for (Clause &C : P.Clauses) {
+      if (!C.Body->is("true", 0))
+        Resolver.collect(C.Body, InLibrary, C.Goals);
+      if (!P.TooLarge && !(isSmall(C) && findPaths(Model, C)))
+        P.TooLarge = {C.Head->loc(), "a clause of it is too large to analyse"};
+    }
+  }
+}
+
+/// Makes opaque the predicates whose clauses the program reads or changes.
+void ModelBuilder::markReflected() {
+  for (const Goal &G : Model.Goals) {
+    bool Reads = G.does(Role::Reflect);
+    if (!Reads && !G.does(Role::Update))
+      continue;
+    const Term *Target = G.Call->arg(0);
+    while (Target->is(":", 2) || Target->is(":-", 2))
+      Target = Target->arg(Target->is(":", 2));
+    Reason Why{G.Source->loc(), Reads ? "the program reads its clauses"
+                                      : "the program changes its clauses"};
+    bool ByName = G.Call->is("listing", 1) || G.Call->is("abolish", 1);
+    if (ByName && Target->is("/", 2))
+      Target = Target->arg(0);
+    if (!ByName && !Target->isVariable()) {
+      if (Predicate *P = Model.ByName.lookup(Target->functor().key()))
+        makeOpaque(*P, Why);
+      continue;
+    }
+    // Only a dynamic predicate can be changed, and those are opaque already.
+    for (Predicate &P : Model.Predicates)
+      if (P.From == Origin::User &&
+          (Target->isVariable() ? Reads : P.Name.Name == Target->name()))
+        makeOpaque(P, Why);
+  }
+}
+
+void ModelBuilder::findComponents() {
+  Digraph Calls(Model.Predicates.size());
+  for (const Predicate &P : Model.Predicates)
+    forEachGoal(P, [&](const Goal &G) {
+      if (G.Callee)
+        Calls[P.Index].push_back(G.Callee->Index);
+    });
+  for (const Component &Found : clpc::findComponents(Calls)) {
+    CallComponent &C = Model.Components.emplace_back();
+    C.Index = Model.Components.size() - 1;
+    C.Recursive = Found.HasCycle;
+    for (unsigned Index : Found.Nodes) {
+      Predicate &P = Model.Predicates[Index];
+      P.Component = &C;
+      P.Position = C.Members.size();
+      C.Members.push_back(&P);
+    }
+    describeComponent(C);
+  }
+}
+
+void ModelBuilder::expose(const Predicate &P, SMLoc Loc, const Twine &Why) {
+  if (!P.Exposed)
+    Model.Predicates[P.Index].Exposed = {Loc, Why.str()};
+}
+
+/// Exposes the predicates that subterms of \p Data name.
+void ModelBuilder::exposeNamed(const Term *Data, bool AsClosure, SMLoc Loc) {
+  walk(Data, [&](const Term *T) {
+    if (auto It = ByNameAlone.find(Functor{T->name(), 0}.key());
+        T->isCallable() && It != ByNameAlone.end())
+      for (const Predicate *P : It->second)
+        if (AsClosure ? T->arity() <= P->arity() : T->arity() == P->arity())
+          expose(*P, Loc, "its name can reach code that is not known here");
+    return true;
+  });
+}
+
+void ModelBuilder::markExposed() {
+  for (const Predicate &P : Model.Predicates)
+    if (P.From == Origin::User)
+      ByNameAlone[Functor{P.Name.Name, 0}.key()].push_back(&P);
+
+  // Where a goal built elsewhere in the program might be run, and whether
+  // arguments might be added to it first.
+  std::optional<SMLoc> Escape;
+  bool ClosuresEscape = false;
+  auto InFixedCode = [&](const Goal &G) {
+    bool ByName = G.isUnknownMetaCall() ||
+                  (G.Callee && (G.Callee->Component->CallsByName ||
+                                G.Callee->From == Origin::Instance));
+    if (G.Callee)
+      expose(*G.Callee, G.Source->loc(), "code that must stay as it is calls it");
+    if (ByName) {
+      Escape = G.Source->loc();
+      ClosuresEscape = true;
+    }
+  };
+  for (const Goal *G : ForeignGoals)
+    InFixedCode(*G);
+  for (const Predicate &P : Model.Predicates)
+    if (P.Opaque)
+      forEachGoal(P, InFixedCode);
+  for (const Goal &G : Model.Goals) {
+    bool AddsRule = G.does(Role::Update) &&
+                    G.Call->text().starts_with("assert") &&
+                    (G.Call->arg(0)->isVariable() || G.Call->arg(0)->is(":-", 2));
+    if (!AddsRule && (G.Info || G.Callee || G.isUnknownMetaCall()))
+      continue;
+    exposeNamed(G.Call, /*AsClosure=*/true, G.Source->loc());
+    if (!G.Call->isGround() && !Escape)
+      Escape = G.Source->loc();
+  }
+  if (!Escape)
+    return;
+
+  auto ExposeArguments = [&](const Term *Call, const Builtin *Info) {
+    for (auto [Index, Argument] : llvm::enumerate(Call->args()))
+      if (!Info || Info->Arguments[Index] != '0')
+        exposeNamed(Argument, ClosuresEscape, *Escape);
+  };
+  for (const Goal &G : Model.Goals)
+    ExposeArguments(G.Info ? G.Call : G.Source, G.Info);
+  for (const Predicate &P : Model.Predicates)
+    for (const Clause &C : P.Clauses)
+      ExposeArguments(C.Head, nullptr);
+}
+
+void ModelBuilder::build() {
+  Model.Solvers = Declared.Solvers;
+  for (auto [Index, I] : llvm::enumerate(Model.Source.Items)) {
+    if (I.isClause()) {
+      addClause(Index, I.Content);
+    } else if (const Term *Directive = I.directiveGoal();
+               Directive && !isDeclaration(Directive)) {
+      ForeignBodies.push_back(Directive);
+      if (runsWhileLoading(Directive))
+        LastCommand = {Index, Directive->loc()};
+    }
+  }
+  for (const auto &[Name, Why] : Declared.Opaque)
+    predicateFor(Name, Why.Loc).Opaque = Why;
+  if (Declared.AllOpaque)
+    for (Predicate &P : Model.Predicates)
+      makeOpaque(P, *Declared.AllOpaque);
+  resolveBodies();
+  markReflected();
+  findComponents();
+  markExposed();
+}
+
+ProgramModel::ProgramModel(const Program &Source, TermArena &Arena)
+    : Source(Source), Arena(Arena) {
+  ModelBuilder(*this).build();
+}
+
+bool Goal::mayRaise() const {
+  return Callee ? Callee->Component->MayRaise : !Info || Info->mayRaise();
+}
+
+const Term *Predicate::sourceCall(TermArena &Arena, ArrayRef<const Term *> Args,
+                                  std::optional<Symbol> ClosureName) const {
+  if (From != Origin::Instance)
+    return Arena.apply(Name.Name, Args);
+  TermList Outer(Args.drop_back(Closure.Arity));
+  Outer.insert(Outer.begin() + ClosureIndex,
+               Arena.apply(ClosureName.value_or(Closure.Name),
+                           Args.take_back(Closure.Arity)));
+  return Arena.apply(Generic.Name, Outer);
+}
+
+void clpc::forEachPath(const Predicate &P,
+                       function_ref<void(const Path &)> Visit) {
+  for (const Clause &C : P.Clauses)
+    for (const Path &Each : C.Paths)
+      Visit(Each);
+}
+
+void clpc::forEachGoal(const Predicate &P,
+                       function_ref<void(const Goal &)> Visit) {
+  for (const Clause &C : P.Clauses)
+    for (const Goal *G : C.Goals)
+      Visit(*G);
+}

@@ -1,0 +1,105 @@
+//===- Termination.cpp - When a call ends left to right -------------------===//
+
+#include "clpc/Analysis/Termination.h"
+#include "clpc/Analysis/Analyses.h"
+#include "clpc/Analysis/ModeGraph.h"
+#include "llvm/ADT/StringExtras.h"
+
+using namespace clpc;
+using Role = Builtin::Role;
+
+bool Termination::ends(const Goal &G, const Instantiation &State) {
+  if (G.Callee)
+    return of(*G.Callee).holdsFor(State.modeOf(G.Call));
+  if (!G.Info)
+    return false;
+  if (G.Info->Ends == "*")
+    return true;
+  Mode In = State.modeOf(G.Call);
+  if (G.does(Role::Length) && In.level(1) >= Level::Ground)
+    return true;
+  if (G.does(Role::Between))
+    return In.level(1) == Level::Number || In.level(2) >= Level::Ground;
+  return llvm::any_of(G.Info->Ends, [&](char Digit) {
+    return llvm::isDigit(Digit) && In.level(Digit - '1') >= Level::Rigid;
+  });
+}
+
+bool Termination::prove(const Predicate &P, const Mode &In) {
+  std::optional<ModeGraph> Graph = ModeGraph::build(
+      A, P, In, ModeGraph::Sharing::Exact,
+      [&](const Predicate &Caller, ArrayRef<Step> Left,
+          const Instantiation &State) -> std::optional<size_t> {
+        const Goal &First = *Left.front().What;
+        if (Caller.isRecursiveCall(First) || ends(First, State))
+          return 0;
+        return std::nullopt;
+      });
+  return Graph && provesDescent(A, *Graph);
+}
+
+const Condition &Termination::of(const Predicate &P) {
+  auto [It, IsNew] = Conditions.try_emplace(&P);
+  if (!IsNew || !P.isAnalysable())
+    return It->second;
+  bool OnlyFacts = llvm::all_of(P.Clauses, [](auto &C) { return C.Goals.empty(); });
+  if (OnlyFacts || (!P.Component->Recursive && prove(P, Mode())))
+    return It->second = Condition::always();
+  return It->second = Condition::learn(
+             P.arity(), A.types().numericArguments(P), {},
+             [&](const Mode &In) { return prove(P, In); });
+}
+
+static StringRef describeLevel(Level L, bool IsList, bool Plural) {
+  if (L == Level::Number)
+    return Plural ? "integers" : "an integer";
+  if (L == Level::Ground)
+    return "ground";
+  if (IsList)
+    return Plural ? "proper lists" : "a proper list";
+  return "of known size";
+}
+
+std::string clpc::describe(const Condition &C, const Predicate &P,
+                           const Types &Shapes) {
+  struct Phrase {
+    Level Is;
+    bool IsList;
+    SmallVector<std::string> Arguments;
+  };
+  auto Add = [&](SmallVector<Phrase> &Phrases, const Mode &M, unsigned I) {
+    bool IsList = M.level(I) == Level::Rigid && Shapes.isList(P, I);
+    auto *Same = llvm::find_if(Phrases, [&](const Phrase &Other) {
+      return Other.Is == M.level(I) && Other.IsList == IsList;
+    });
+    if (Same == Phrases.end())
+      Same = &Phrases.emplace_back(Phrase{M.level(I), IsList, {}});
+    Same->Arguments.push_back(std::to_string(I + 1));
+  };
+
+  // Modes that ask for one argument each share a phrase.
+  SmallVector<Phrase> Single;
+  SmallVector<std::string> Alternatives;
+  for (const Mode &M : C.modes()) {
+    bool IsSingle = llvm::has_single_bit(M[Property::Rigid]);
+    SmallVector<Phrase> Joint;
+    for (unsigned I = 0; I < P.arity(); ++I)
+      if (M.level(I) != Level::Any)
+        Add(IsSingle ? Single : Joint, M, I);
+    SmallVector<std::string> Parts;
+    for (const Phrase &Each : Joint) {
+      bool Plural = Each.Arguments.size() > 1;
+      Parts.push_back((Plural ? "arguments " : "argument ") +
+                      llvm::join(Each.Arguments, " and ") +
+                      (Plural ? " are " : " is ") +
+                      describeLevel(Each.Is, Each.IsList, Plural).str());
+    }
+    if (!IsSingle)
+      Alternatives.push_back(llvm::join(Parts, " and "));
+  }
+  for (const Phrase &Each : llvm::reverse(Single))
+    Alternatives.insert(Alternatives.begin(),
+                        "argument " + llvm::join(Each.Arguments, " or ") + " is " +
+                            describeLevel(Each.Is, Each.IsList, false).str());
+  return llvm::join(Alternatives, ", or ");
+}

@@ -1,0 +1,194 @@
+//===- Relations.cpp - Interargument relations ----------------------------===//
+
+#include "clpc/Analysis/Relations.h"
+#include "Projection.h"
+
+using namespace clpc;
+
+/// How often a relation may grow before it is widened.
+static constexpr unsigned WideningDelay = 3;
+static constexpr uint64_t WorkPerComponent = 40'000'000;
+
+Constraints clpc::project(ArrayRef<Linear> Outputs, unsigned VariableCount,
+                          ArrayRef<Constraint> Context) {
+  return imageOf(Outputs, VariableCount, Context).constraints();
+}
+
+/// McCormick's inequalities, for each pair of bounds that the operands have.
+static void boundProduct(const Operation &Op, LinearProgram &Known,
+                         Constraints &Result) {
+  for (int LeftSign : {1, -1})
+    if (std::optional<mpq_class> A = Known.minimum(Op.Left * LeftSign))
+      for (int RightSign : {1, -1})
+        if (std::optional<mpq_class> B = Known.minimum(Op.Right * RightSign))
+          Result.push_back({Op.Result * (LeftSign * RightSign) -
+                            Op.Left * (LeftSign * *B) -
+                            Op.Right * (RightSign * *A) + mpq_class(*A * *B)});
+}
+
+/// With no negative operand, the ways to round an integer division agree.
+static void boundDivision(const Operation &Op, LinearProgram &Known,
+                          Constraints &Result) {
+  std::optional<mpq_class> Least = Known.minimum(Op.Right);
+  if (!Least || *Least < 0)
+    return;
+  // Division by zero raises an error.
+  mpq_class Divisor = std::max(*Least, mpq_class(1));
+  if (Op.Is == Operation::Modulo) {
+    Result.push_back(Constraint::atLeast(Op.Right - 1, Op.Result));
+    Result.push_back(Constraint::atLeast(Op.Result, Op.Right * -1 + 1));
+  }
+  if (!Known.entailsNonNegative(Op.Left))
+    return;
+  Result.push_back({Op.Result});
+  if (Op.Is == Operation::Modulo) {
+    Result.push_back(Constraint::atLeast(Op.Left, Op.Result));
+    return;
+  }
+  Result.push_back(Constraint::atLeast(Op.Left, Op.Result * Divisor));
+  if (Op.Right.isConstant())
+    Result.push_back(
+        Constraint::atLeast(Op.Result * Divisor + Divisor, Op.Left + 1));
+}
+
+static void boundExtreme(const Operation &Op, LinearProgram &Known,
+                         Constraints &Result) {
+  int Sign = Op.Is == Operation::Maximum ? 1 : -1;
+  Linear Extreme = Op.Result * Sign, A = Op.Left * Sign, B = Op.Right * Sign;
+  Result.push_back(Constraint::atLeast(Extreme, A));
+  Result.push_back(Constraint::atLeast(Extreme, B));
+  // The greater is one operand plus what the other exceeds it by.
+  for (auto [One, Other] : {std::pair(A, B), std::pair(B, A)})
+    if (std::optional<mpq_class> Excess = Known.maximum(Other - One))
+      Result.push_back(Constraint::atLeast(
+          One + std::max(*Excess, mpq_class(0)), Extreme));
+}
+
+Constraints Relations::contextOf(const SizeClause &C) {
+  Constraints Context = C.Guards;
+  for (auto [Index, Variable] : llvm::enumerate(C.Variables))
+    if (!Variable.Signed)
+      Context.push_back({Linear::variable(Index)});
+  for (const SizeCall &Call : C.Calls)
+    for (const Constraint &Each : of(*Call.Callee))
+      Context.push_back(Each.substitute(Call.Args));
+  if (C.Operations.empty())
+    return Context;
+
+  LinearProgram Known(C.Variables.size(), Context);
+  for (const Operation &Op : C.Operations) {
+    Constraints Bounds;
+    if (Op.Is == Operation::Product)
+      boundProduct(Op, Known, Bounds);
+    else if (Op.Is == Operation::Quotient || Op.Is == Operation::Modulo)
+      boundDivision(Op, Known, Bounds);
+    else
+      boundExtreme(Op, Known, Bounds);
+    Known.add(Bounds);
+    llvm::append_range(Context, Bounds);
+  }
+  return Context;
+}
+
+void Relations::prepare(const SizeClause &C) {
+  for (const SizeCall &Call : C.Calls)
+    solve(*Call.Callee->Component);
+}
+
+/// Constraints that widening keeps if they hold: signs, and which of two
+/// arguments is the greater.
+static Constraints wideningLimits(const SizePredicate &P) {
+  constexpr unsigned MaxCompared = 8;
+  Constraints Limits;
+  for (unsigned I = 0; I < P.arity(); ++I) {
+    if (P.Dimensions[I] == Dimension::Ignored)
+      continue;
+    Linear X = Linear::variable(I);
+    Limits.insert(Limits.end(), {{X}, {X - 1}});
+    for (unsigned J = 0; J < P.arity() && P.arity() <= MaxCompared; ++J)
+      if (J != I && P.Dimensions[J] != Dimension::Ignored)
+        Limits.insert(Limits.end(), {{X - Linear::variable(J)},
+                                     {X - Linear::variable(J) - 1}});
+  }
+  return Limits;
+}
+
+void Relations::iterate(const SizeComponent &C, Solution &Current) {
+  auto IsRecursive = [&](const SizeClause &Each) {
+    return llvm::any_of(Each.Calls, [&](const SizeCall &Call) {
+      return Call.Callee->Component == &C;
+    });
+  };
+  auto JoinClauses = [&](Polyhedron Result, const SizePredicate &P,
+                         bool Recursive) {
+    for (const SizeClause &Each : P.Clauses)
+      if (IsRecursive(Each) == Recursive)
+        Result.join(imageOf(Each.Head, Each.Variables.size(), contextOf(Each)));
+    return Result;
+  };
+
+  std::vector<Polyhedron> Base;
+  for (const SizePredicate &P : C.Members) {
+    Base.push_back(JoinClauses(Polyhedron::empty(P.arity()), P, false));
+    Current.Members[P.Position] = Base.back().constraints();
+  }
+  if (!C.Recursive)
+    return;
+
+  std::vector<Polyhedron> Sets = Base;
+  std::vector<unsigned> Growths(Sets.size());
+  bool Widened = false;
+  for (bool Changed = true; Changed;) {
+    Changed = false;
+    for (const SizePredicate &P : C.Members) {
+      Polyhedron &Set = Sets[P.Position];
+      Polyhedron Grown = JoinClauses(Set, P, true);
+      if (Set.contains(Grown))
+        continue;
+      if (++Growths[P.Position] >= WideningDelay) {
+        Grown.widen(Set, wideningLimits(P));
+        Widened = true;
+      }
+      Set = std::move(Grown);
+      Current.Members[P.Position] = Set.constraints();
+      Changed = true;
+    }
+  }
+  for (const SizePredicate &P : C.Members)
+    if (Widened)
+      Current.Members[P.Position] =
+          JoinClauses(Base[P.Position], P, true).constraints();
+}
+
+const Relations::Solution &Relations::solve(const SizeComponent &C) {
+  auto [It, IsNew] = Solutions.try_emplace(&C);
+  Solution &Result = It->second;
+  if (!IsNew)
+    return Result;
+  Result.Members.resize(C.Members.size());
+  for (const SizePredicate &P : C.Members)
+    for (const SizeClause &Each : P.Clauses)
+      prepare(Each);
+  Budget Work(WorkPerComponent);
+  Result.OutOfBudget = !runWithin(Work, [&] { iterate(C, Result); });
+  if (Result.OutOfBudget)
+    for (const SizePredicate &P : C.Members)
+      Result.Members[P.Position] = P.signs();
+  return Result;
+}
+
+const Constraints &Relations::of(const SizePredicate &P) {
+  return solve(*P.Component).Members[P.Position];
+}
+
+Constraints Relations::beyondSigns(const SizePredicate &P) {
+  Constraints Relation = of(P), Signs = P.signs();
+  llvm::erase_if(Relation, [&](const Constraint &C) {
+    return llvm::is_contained(Signs, C);
+  });
+  return Relation;
+}
+
+bool Relations::ranOutOfBudget(const SizeComponent &C) {
+  return solve(C).OutOfBudget;
+}

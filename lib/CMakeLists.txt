@@ -1,0 +1,8 @@
+add_subdirectory(Support)
+add_subdirectory(IR)
+add_subdirectory(Syntax)
+add_subdirectory(Domain)
+add_subdirectory(Analysis)
+add_subdirectory(Runtime)
+add_subdirectory(Transforms)
+add_subdirectory(Passes)

@@ -1,0 +1,1 @@
+add_clpc_library(IR USES clpcSupport ${GMPXX_LIBRARY} ${GMP_LIBRARY})

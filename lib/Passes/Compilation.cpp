@@ -1,0 +1,67 @@
+//===- Compilation.cpp - What passes work on ------------------------------===//
+
+#include "clpc/Passes/Compilation.h"
+#include "clpc/Syntax/Printer.h"
+
+using namespace clpc;
+
+Compilation::Compilation(Program Source, TermArena &Arena,
+                         const PassOptions &Options, Diagnostics &Diags)
+    : Arena(Arena), Options(Options), Diags(Diags),
+      Current(std::make_unique<Program>(std::move(Source))) {}
+
+std::unique_ptr<Compilation> Compilation::create(Program Source, TermArena &Arena,
+                                                 const PassOptions &Options,
+                                                 Diagnostics &Diags) {
+  std::unique_ptr<Compilation> C(
+      new Compilation(std::move(Source), Arena, Options, Diags));
+  C->Text = isSizeText(*C->Current);
+  if (C->Text)
+    C->Listing = readSizeText(*C->Current, Diags);
+  return C->Text && !C->Listing ? nullptr : std::move(C);
+}
+
+Analyses &Compilation::analyses() {
+  assert(isProlog() && "the IR has no terms to analyse");
+  return Cached ? *Cached : Cached.emplace(*Current, Arena, Options.Analysis);
+}
+
+void Compilation::replaceProgram(Program New) {
+  Listing.reset();
+  Cached.reset();
+  Shown.reset();
+  *Current = std::move(New);
+  Transformed = true;
+}
+
+const SizeListing &Compilation::listing() {
+  return Listing ? *Listing : Listing.emplace(listSizes(analyses()));
+}
+
+void Compilation::remarkOnBudgets() {
+  for (const SizeListing::Section &Section : listing().Sections)
+    for (const SizeListing::Entry &E : Section.Entries)
+      if (relations().ranOutOfBudget(*E.Sizes->Component))
+        Diags.remark(E.Sizes->Loc, "the relation of " + toString(E.Sizes->Name) +
+                                       " is 'true': inferring it ran out of budget");
+}
+
+void Compilation::showSizes(SizeStage Stage) {
+  if (Stage >= SizeStage::Relations && Shown < SizeStage::Relations &&
+      Diags.wantsRemarks())
+    remarkOnBudgets();
+  Shown = Stage;
+}
+
+Program Compilation::result() {
+  if (!Shown)
+    return *Current;
+  return printSizeText(listing(), *Shown, relations(), measures(),
+                       Text ? nullptr : &analyses(), Arena);
+}
+
+std::string Compilation::resultText() {
+  if (Shown)
+    return printProgram(result(), Singletons::Mark);
+  return printProgram(*Current, Transformed ? Singletons::Mark : Singletons::Keep);
+}

@@ -1,0 +1,49 @@
+//===- Registry.cpp - The passes ------------------------------------------===//
+
+#include "clpc/Passes/Pipeline.h"
+#include "clpc/Syntax/Printer.h"
+
+using namespace clpc;
+
+template <SizeStage Stage> static void showSizes(Compilation &C) {
+  C.showSizes(Stage);
+}
+
+static void runModes(Compilation &C) {
+  C.showSizes(SizeStage::Modes);
+  if (!C.isProlog() || !C.Diags.wantsRemarks())
+    return;
+  Analyses &A = C.analyses();
+  for (const Predicate &P : A.model().predicates()) {
+    auto Say = [&](StringRef What, const Condition &When) {
+      if (P.From == Predicate::Origin::User && !When.isNever())
+        C.Diags.remark(P.Loc, toString(P.Name) + " " + What +
+                                  (When.isAlways()
+                                       ? " in any mode"
+                                       : " if " + describe(When, P, A.types())));
+    };
+    Say("ends", A.termination().of(P));
+    Say("never waits", A.control().neverWaits(P));
+  }
+}
+
+static void runFreeze(Compilation &C) {
+  Program Result = freeze(C.analyses(), C.Options.Freeze, C.Diags);
+  if (C.Findings)
+    C.Findings->recordFreeze(C.analyses(), C.Options.Freeze);
+  C.replaceProgram(std::move(Result));
+}
+
+static constexpr Pass Passes[] = {
+    {"abstract", "map terms to sizes under a norm", true,
+     showSizes<SizeStage::Abstract>},
+    {"relations", "infer relations between the sizes of arguments", true,
+     showSizes<SizeStage::Relations>},
+    {"measures", "synthesise measures that fall on every recursive call", true,
+     showSizes<SizeStage::Measures>},
+    {"modes", "infer when a call ends as written, and when it never waits", true,
+     runModes},
+    {"freeze", "compile measures into control", false, runFreeze},
+};
+
+ArrayRef<Pass> clpc::allPasses() { return Passes; }

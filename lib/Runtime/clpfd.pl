@@ -1,0 +1,49 @@
+/*  Bounds and wake-ups from library(clpfd). */
+
+%!  watched(+Goal, -Arguments) is semidet.
+%   The integers that the measures of Goal depend on.
+:- dynamic watched/2.
+
+solver_bounds(Variable, Low, High) :-
+    clpfd:fd_var(Variable),
+    clpfd:fd_inf(Variable, Inf),
+    clpfd:fd_sup(Variable, Sup),
+    integer_or_none(Inf, Low),
+    integer_or_none(Sup, High).
+
+integer_or_none(Bound, Result) :-
+    (   integer(Bound)
+    ->  Result = Bound
+    ;   Result = none
+    ).
+
+watch(Group) :-
+    Group = group(Items, _, Propagator),
+    watched_in(Items, Arguments),
+    Arguments \== [],
+    clpfd:make_propagator(clpc_runtime(Group), Propagator),
+    add_propagator(Arguments, Propagator).
+
+watched_in([], []).
+watched_in([Item|Items], Arguments) :-
+    (   Item = call(Goal, _),
+        watched(Goal, Own)
+    ->  concatenate(Own, Rest, Arguments)
+    ;   Arguments = Rest
+    ),
+    watched_in(Items, Rest).
+
+add_propagator([], _).
+add_propagator([Argument|Arguments], Propagator) :-
+    (   var(Argument)
+    ->  clpfd:init_propagator(Argument, Propagator)
+    ;   true
+    ),
+    add_propagator(Arguments, Propagator).
+
+unwatch(Propagator) :-
+    nonvar(Propagator),
+    Propagator = propagator(_, State),
+    % A dead propagator would make its variables show their whole domains.
+    del_attr(State, clpfd_aux),
+    State = processed.

@@ -1,0 +1,187 @@
+/*  Running goals in an order that ends.
+
+    The goals still to be solved are a list of items, in the program's order:
+
+      - call(Goal, State) is a call of a predicate with control. State is
+          - new, if it comes from another component;
+          - depth(Levels), if its proofs can recurse at most so often on each
+            level of its measures, where `none` is no bound;
+          - steps(Fuel), if it comes from a determinate step.
+      - goal(Goal, Kind, Views) is any other goal. Kind says when it may run.
+
+    This always ends. Each move removes an item, or replaces it by calls of
+    lower components and by recursive calls with less depth or less fuel.
+*/
+
+%!  step(?Goal, +State, -Items, ?Tail) is nondet.
+%   A clause of Goal, with its body as Items.
+%!  controlled(?Goal, -Recursion, -Errors) is det.
+%   Recursion is `flat` or `recursive`; Errors is `safe` or `raises`.
+%!  version(+Goal, -Call) is nondet.
+%   Call has the answers of Goal, ends, and does not wait.
+%!  unproved(+Goal, -Call) is nondet.
+%   Goal must not wait, though Call is not known to end.
+%!  original(+Goal, -Call) is semidet.
+%   Call runs the original clauses, and is safe to try and abandon.
+%!  home(-Module) is det.
+:- dynamic step/4, controlled/3, version/2, unproved/2, original/2, home/1.
+
+%!  call_controlled(+Goal) is nondet.
+call_controlled(Goal) :-
+    original(Goal, Call),
+    ends_soon(Call),
+    !,
+    run(Call).
+call_controlled(Goal) :-
+    settle([call(Goal, new)]).
+
+% A small search tree needs no measure. Constraints can only make it smaller.
+ends_soon(Call) :-
+    copy_term_nat(Call, Copy),
+    call_with_inference_limit(\+ (run(Copy), fail), 10000, Result),
+    Result \== inference_limit_exceeded.
+
+run(Goal) :-
+    home(Module),
+    Module:Goal.
+
+%!  solve(+Items, -Stuck) is nondet.
+%   Makes moves until only the items in Stuck are left.
+solve([], []) :-
+    !.
+solve(Items, Stuck) :-
+    (   choose(Items, Next, Move)
+    ->  call(Move),
+        solve(Next, Stuck)
+    ;   Stuck = Items
+    ).
+
+%!  split(+Items, -Left, -Item, -Next, -Gap) is nondet.
+%   Item is one of Items, and Left, reversed, are those before it. Next is Items
+%   with Gap, a difference list, in its place.
+split(Items, Left, Item, Next, Gap) :-
+    split(Items, [], Left, Item, Next, Gap).
+
+split([Item|After], Left, Left, Item, Hole, Hole-After).
+split([First|Items], Left0, Left, Item, [First|Next], Gap) :-
+    split(Items, [First|Left0], Left, Item, Next, Gap).
+
+% The moves, best first.
+choose(Items, Next, Move) :-
+    split(Items, Left, Item, Next, Gap),
+    ready(Item, Left, Gap, Move).
+choose(Items, Next, Move) :-
+    (   depths(Items, Depths)
+    ->  bounded(Items, Depths, Next, Move)
+    ;   Move = fail
+    ).
+choose([call(Goal, _)|Next], Next, run(Call)) :-
+    unproved(Goal, Call).
+choose(Items, Next, Move) :-
+    split(Items, _, call(Goal, State), Next, Gap),
+    determinate(Goal, State, Gap, Move).
+choose(Items, Next, step(Goal, depth(Levels), Hole, After)) :-
+    split(Items, _, call(Goal, depth(Levels)), Next, Hole-After),
+    \+ memberchk(none, Levels).
+choose([goal(Goal, arithmetic(_), _)|Next], Next, run(Goal)) :-
+    % Nothing is left that could supply its input: let it raise its error.
+    \+ memberchk(call(_, _), Next),
+    \+ memberchk(goal(_, generator(_), _), Next).
+
+% A goal that can raise an error must not overtake one that might have failed.
+ready(call(Goal, _), Left, After-After, run(Call)) :-
+    version(Goal, Call),
+    (   Left == []
+    ->  true
+    ;   controlled(Goal, _, safe)
+    ).
+ready(call(Goal, _), _, Hole-After, step(Goal, new, Hole, After)) :-
+    controlled(Goal, flat, _).
+ready(goal(Goal, Kind, _), Left, After-After, run(Goal)) :-
+    may_run(Kind, Goal, Left).
+
+may_run(safe, _, _).
+may_run(in_turn, _, []).
+may_run(arithmetic(Inputs), Goal, Left) :-
+    ground(Inputs),
+    harmless(Left, Goal).
+may_run(generator(Finite), Goal, Left) :-
+    call(Finite),
+    harmless(Left, Goal).
+may_run(constraint, Goal, Left) :-
+    % A constrained variable refuses to become anything but a number.
+    term_variables(Goal, Variables),
+    term_variables(Left, Earlier),
+    \+ (   element(Variable, Variables),
+           \+ attvar(Variable),
+           element(Same, Earlier),
+           Same == Variable
+       ),
+    harmless(Left, Goal).
+
+harmless([], _).
+harmless([_|_], Goal) :-
+    copy_term_nat(Goal, Copy),
+    \+ \+ catch(ignore(run(Copy)), error(_, _), fail).
+
+element(Element, [First|Rest]) :-
+    (   Element = First
+    ;   element(Element, Rest)
+    ).
+
+% The first call whose own measures complete its bounds.
+bounded([Item|Items], [Own|Depths], Next, Move) :-
+    (   Item = call(Goal, State),
+        \+ all_unbounded(Own),
+        (   State = depth(Inherited)
+        ->  tighter(Inherited, Own, Levels)
+        ;   Levels = Own
+        ),
+        \+ memberchk(none, Levels)
+    ->  Move = step(Goal, depth(Levels), Next, Items)
+    ;   Next = [Item|Rest],
+        bounded(Items, Depths, Rest, Move)
+    ).
+
+all_unbounded([]).
+all_unbounded([none|Levels]) :-
+    all_unbounded(Levels).
+
+% At most one clause applies. Fuel is given once and shared by all recursive
+% calls that follow, so goals that feed each other cannot go on for ever.
+determinate(Goal, State, Hole-After, Move) :-
+    copy_term_nat(Goal, Copy),
+    findall(match, step(Copy, steps(_), _, _), Matches),
+    (   Matches == []
+    ->  Move = fail
+    ;   Matches = [_],
+        fuel(State, Goal, Fuel),
+        arg(1, Fuel, Amount),
+        succ(Less, Amount),
+        setarg(1, Fuel, Less),
+        Move = step(Goal, steps(Fuel), Hole, After)
+    ).
+
+fuel(new, Goal, fuel(Amount)) :-
+    '$term_size'(Goal, _, Cells),
+    Amount is Cells+8.
+fuel(steps(Fuel), _, Fuel).
+
+%!  deeper(+State, +Level, -Inner) is semidet.
+%   Inner is the state of a recursive call on which the measures of Level fall.
+deeper(depth(Levels), Level, depth(Inner)) :-
+    !,
+    spend(Level, Levels, Inner).
+deeper(State, _, State).
+
+spend(1, [Depth|Later], [Less|Unbounded]) :-
+    !,
+    succ(Less, Depth),
+    forget(Later, Unbounded).
+spend(Level, [Depth|Later], [Depth|Inner]) :-
+    succ(Next, Level),
+    spend(Next, Later, Inner).
+
+forget([], []).
+forget([_|Levels], [none|Unbounded]) :-
+    forget(Levels, Unbounded).

@@ -1,0 +1,72 @@
+//===- Diagnostics.cpp - Located messages ---------------------------------===//
+
+#include "clpc/Support/Diagnostics.h"
+
+using namespace clpc;
+using llvm::SourceMgr;
+
+StringRef Diagnostics::addSource(StringRef Name, StringRef Text) {
+  unsigned ID = Sources.AddNewSourceBuffer(
+      llvm::MemoryBuffer::getMemBufferCopy(Text, Name), SMLoc());
+  return Sources.getMemoryBuffer(ID)->getBuffer();
+}
+
+void Diagnostics::error(SMLoc Loc, const Twine &Message) {
+  ++Errors;
+  report(Loc, SourceMgr::DK_Error, Message);
+}
+
+void Diagnostics::warning(SMLoc Loc, const Twine &Message) {
+  report(Loc, SourceMgr::DK_Warning, Message);
+}
+
+void Diagnostics::note(SMLoc Loc, const Twine &Message) {
+  report(Loc, SourceMgr::DK_Note, Message);
+}
+
+void Diagnostics::remark(SMLoc Loc, const Twine &Message) {
+  if (Remarks)
+    report(Loc, SourceMgr::DK_Remark, Message);
+}
+
+unsigned Diagnostics::lineOf(SMLoc Loc) const {
+  unsigned Buffer = Sources.FindBufferContainingLoc(Loc);
+  return Buffer ? Sources.FindLineNumber(Loc, Buffer) : 0;
+}
+
+static bool continuesCharacter(char Byte) { return (Byte & 0xC0) == 0x80; }
+
+/// Shows the text around a column with a caret under it. LLVM's own printer
+/// drops the caret on a line that is not ASCII, and prints lines of any length.
+static void printExcerpt(raw_ostream &OS, StringRef Line, size_t Column) {
+  constexpr size_t Reach = 100;
+  size_t Begin = Column > Reach ? Column - Reach : 0;
+  size_t End = std::min(Line.size(), Column + Reach);
+  while (Begin > 0 && continuesCharacter(Line[Begin]))
+    --Begin;
+  while (End < Line.size() && continuesCharacter(Line[End]))
+    ++End;
+  OS << Line.slice(Begin, End) << '\n';
+  for (char Byte : Line.slice(Begin, Column))
+    if (!continuesCharacter(Byte))
+      OS << (Byte == '\t' ? '\t' : ' ');
+  OS << "^\n";
+}
+
+void Diagnostics::report(SMLoc Loc, SourceMgr::DiagKind Kind,
+                         const Twine &Message) {
+  if (!Sources.FindBufferContainingLoc(Loc)) {
+    llvm::SMDiagnostic("clpc", Kind, Message.str()).print(nullptr, OS);
+    return;
+  }
+  llvm::SMDiagnostic Located = Sources.GetMessage(Loc, Kind, Message);
+  StringRef Line = Located.getLineContents();
+  size_t Offset = Located.getColumnNo();
+  size_t Column =
+      Offset - llvm::count_if(Line.take_front(Offset), continuesCharacter);
+  std::string Place = (Located.getFilename() + ":" + Twine(Located.getLineNo()) +
+                       ":" + Twine(Column + 1))
+                          .str();
+  llvm::SMDiagnostic(Place, Kind, Message.str()).print(nullptr, OS);
+  printExcerpt(OS, Line, Offset);
+}

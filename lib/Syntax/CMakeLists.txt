@@ -1,0 +1,1 @@
+add_clpc_library(Syntax USES clpcIR PRIVATE taocpp::pegtl)

@@ -1,0 +1,85 @@
+//===- Editing.cpp - Adding generated code to a program -------------------===//
+
+#include "clpc/Transforms/Editing.h"
+
+using namespace clpc;
+
+NameMaker::NameMaker(const Program &Source, TermArena &Arena) : Arena(Arena) {
+  // A name is avoided at every arity: a closure or a grammar rule adds to it.
+  for (const Item &I : Source.Items)
+    if (I.Content)
+      walk(I.Content, [&](const Term *T) {
+        if (T->isCallable())
+          Taken.insert(Functor{T->name(), ~0U - 2}.key());
+        return true;
+      });
+}
+
+Symbol NameMaker::make(const Twine &Wanted, unsigned Arity) {
+  Symbol Name = Arena.symbol(Wanted);
+  for (unsigned Copy = 2; Taken.contains(Functor{Name, ~0U - 2}.key()) ||
+                          !Taken.insert(Functor{Name, Arity}.key()).second;
+       ++Copy)
+    Name = Arena.symbol(Wanted + "_" + Twine(Copy));
+  return Name;
+}
+
+std::vector<Item> clpc::itemsOf(ArrayRef<const Term *> Clauses) {
+  return {Clauses.begin(), Clauses.end()};
+}
+
+static void addParagraph(std::vector<Item> &To, std::vector<Item> Paragraph) {
+  if (!Paragraph.empty())
+    Paragraph.front().BlankLineBefore = true;
+  llvm::move(Paragraph, std::back_inserter(To));
+}
+
+void ProgramEditor::replace(const Clause &C, const Term *Replacement) {
+  Replacements[C.Item] = Replacement;
+}
+
+void ProgramEditor::addBefore(const Predicate &P, std::vector<Item> Paragraph) {
+  addParagraph(Before[P.Clauses.front().Item], std::move(Paragraph));
+}
+
+void ProgramEditor::addAfter(const Predicate &P, std::vector<Item> Paragraph) {
+  addParagraph(P.From == Predicate::Origin::User ? After[P.Clauses.back().Item]
+                                                 : Shared,
+               std::move(Paragraph));
+}
+
+void ProgramEditor::addShared(std::vector<Item> Paragraph) {
+  addParagraph(Shared, std::move(Paragraph));
+}
+
+Program ProgramEditor::finish() {
+  const Program &Source = Model.program();
+  Program Result{Source.Path, Source.TextEncoding, {}};
+  bool Edited = false, NeedsGap = false;
+  auto Append = [&](std::vector<Item> &Generated) {
+    NeedsGap |= !Generated.empty();
+    llvm::move(std::exchange(Generated, {}), std::back_inserter(Result.Items));
+  };
+  for (auto [Index, Original] : llvm::enumerate(Source.Items)) {
+    const Term *Directive = Original.directiveGoal();
+    if ((Edited && Directive && runsWhileLoading(Directive)) ||
+        (Original.Content && Original.Content->is("end_of_file", 0)))
+      Append(Shared);
+    if (auto It = Before.find(Index); It != Before.end()) {
+      // The comment above a predicate now belongs to its first paragraph.
+      It->second.front().BlankLineBefore = Original.BlankLineBefore || NeedsGap ||
+                                           (Index && Source.Items[Index - 1].Content);
+      Append(It->second);
+    }
+    Item &Copy = Result.Items.emplace_back(Original);
+    Copy.BlankLineBefore |= std::exchange(NeedsGap, false);
+    if (auto It = Replacements.find(Index); It != Replacements.end()) {
+      Copy.Content = It->second;
+      Edited = true;
+    }
+    if (auto It = After.find(Index); It != After.end())
+      Append(It->second);
+  }
+  Append(Shared);
+  return Result;
+}

@@ -1,0 +1,157 @@
+//===- Calls.cpp - Redirecting the goals of a clause ----------------------===//
+
+#include "Generator.h"
+
+using namespace clpc;
+using Origin = Predicate::Origin;
+
+/// The name under which the clauses of a user's predicate end up.
+Symbol ControlGenerator::originalName(const Predicate &P) {
+  Symbol Name = P.Name.Name;
+  if (hasTiers(P) || hasInOrderEntry(P))
+    isFirstRequest(P, "original", Name);
+  return Name;
+}
+
+const Term *ControlGenerator::originalCall(const Predicate &P, Args Arguments) {
+  switch (P.From) {
+  case Origin::User:
+    return Arena.apply(originalName(P), Arguments);
+  case Origin::Library:
+    UsesLists = true;
+    return Arena.apply(":", {Arena.atom("lists"), P.sourceCall(Arena, Arguments)});
+  case Origin::Instance: {
+    const Predicate *Target =
+        A.model().find({P.Closure.Name, P.Closure.Arity + P.ClosureExtra});
+    return P.sourceCall(Arena, Arguments,
+                        Target ? originalName(*Target) : P.Closure.Name);
+  }
+  case Origin::Helper:
+    break;
+  }
+  Symbol Name;
+  if (isFirstRequest(P, "original", Name)) {
+    TermList Clauses;
+    for (const Clause &C : P.Clauses)
+      Clauses.push_back(makeClause(Arena, Arena.apply(Name, C.Head->args()),
+                                   redirectBody(C.Body, Context::Proved)));
+    Editor.addAfter(P, itemsOf(Clauses));
+  }
+  return Arena.apply(Name, Arguments);
+}
+
+/// Whether \p G may reach the user's name for a predicate through data.
+bool ControlGenerator::callsByName(const Goal &G) {
+  bool Found = G.isUnknownMetaCall() || (G.Callee && G.Callee->Component->CallsByName);
+  for (const Term *Inner : G.Inner)
+    mapGoals(Arena, Inner, [&](const Term *T, bool) {
+      Found |= callsByName(A.model().goalAt(T));
+      return T;
+    });
+  return Found;
+}
+
+/// Redirects the goals that a built-in is given.
+const Term *ControlGenerator::redirectInner(const Goal &G, Context Where) {
+  TermList Arguments(G.Call->args());
+  const Term *const *Inner = G.Inner.begin();
+  for (auto [Index, Argument] : llvm::enumerate(Arguments)) {
+    if (!G.Info->isGoalArgument(Index))
+      continue;
+    const Term *Old = *Inner++;
+    const Term *New = mapGoals(Arena, Old, [&](const Term *T, bool) {
+      return redirect(A.model().goalAt(T), Where);
+    });
+    char Spec = G.Info->Arguments[Index];
+    if (New == Old)
+      continue;
+    if (Spec == '0' || Spec == '^') {
+      Argument = rewrite(Arena, Argument,
+                         [&](const Term *T) { return T == Old ? New : nullptr; });
+    } else {
+      // A closure is the new goal less the arguments that the built-in adds.
+      size_t Added = Old->arity() - Argument->arity();
+      Argument = Arena.apply(New->name(), New->args().drop_back(Added));
+    }
+  }
+  const Term *Call = Arena.withArgs(G.Call, Arguments);
+  return Call == G.Call ? G.Source : Call;
+}
+
+const Term *ControlGenerator::redirect(const Goal &G, Context Where,
+                                       Override Special) {
+  if (const Term *Replacement = Special ? Special(G) : nullptr)
+    return Replacement;
+  if (!G.Callee)
+    return G.Inner.empty() ? G.Source : redirectInner(G, Where);
+
+  const Predicate &P = *G.Callee;
+  Args Arguments = G.Call->args();
+  // A mode that the goal's own text shows needs no test.
+  Instantiation Nothing(A.dependencies(), Arena.nil(), Mode());
+  if (A.termination().ends(G, Nothing))
+    Where = Context::Proved;
+  const Term *Call = nullptr;
+  if (Where == Context::Tested)
+    Call = testedCall(P, Arguments);
+  else if (Where == Context::InOrder && hasInOrderEntry(P))
+    Call = inOrderCall(P, Arguments);
+  else if (P.From == Origin::Library && !A.model().find(P.Name))
+    return G.Source;
+  else
+    Call = originalCall(P, Arguments);
+
+  if (identical(Call, P.sourceCall(Arena, Arguments)))
+    return G.Source;
+  // phrase/2,3 stays, because it checks that it is given lists.
+  if (G.Source->text() == "phrase" && P.From == Origin::User &&
+      G.Source->arg(0)->name() == P.Name.Name) {
+    TermList Outer(G.Source->args());
+    Outer[0] = Arena.apply(Call->name(), Outer[0]->args());
+    return Arena.withArgs(G.Source, Outer);
+  }
+  return Arena.apply(Call->name(), Call->args(), G.Source->loc());
+}
+
+const Term *ControlGenerator::redirectBody(const Term *Body, Context Where,
+                                           Override Special) {
+  if (Body->is("true", 0))
+    return Body;
+  return mapGoals(Arena, Body, [&](const Term *T, bool IsLast) {
+    const Goal &G = A.model().goalAt(T);
+    const Term *Call = redirect(G, Where, Special);
+    // Nothing here can see the answers of a last call; our callers guard it.
+    bool Passes = IsLast && (!G.Info || G.Call->text() == "call");
+    if (!NeedsOrderGuards || Passes || !callsByName(G))
+      return Call;
+    const Term *Before = Arena.variable("Order");
+    return makeConjunction(Arena, {Support.call("keep_order", Before), Call,
+                                   Support.call("restore_order", Before)});
+  });
+}
+
+void ControlGenerator::rewriteClauses(const Predicate &P) {
+  Symbol Name = originalName(P);
+  Context Where =
+      A.control().of(P).Kind == Treatment::Kept ? Context::InOrder : Context::Proved;
+  auto Recursion = [&](const Goal &G) {
+    bool Renamed = P.isRecursiveCall(G) && G.Callee->From == Origin::User;
+    return Renamed ? redirect(G, Context::Proved) : nullptr;
+  };
+  for (const Clause &C : P.Clauses) {
+    const Term *Body = redirectBody(C.Body, Where, Recursion);
+    if (Body != C.Body || Name != P.Name.Name)
+      Editor.replace(
+          C, makeClause(Arena, Arena.apply(Name, C.Head->args(), C.Head->loc()), Body));
+  }
+
+  ArrayRef<Item> Span = ArrayRef(A.model().program().Items)
+                            .slice(P.Clauses.front().Item)
+                            .take_front(P.Clauses.back().Item + 1 - P.Clauses.front().Item);
+  if (Name != P.Name.Name &&
+      std::cmp_not_equal(llvm::count_if(Span, [](const Item &I) { return I.isClause(); }),
+                         P.Clauses.size()))
+    Editor.addBefore(P, {Item::directive(
+                            Arena, Arena.apply("discontiguous",
+                                               makeIndicator(Arena, {Name, P.arity()})))});
+}

@@ -1,0 +1,157 @@
+//===- DelayTables.cpp - A predicate, for the scheduler -------------------===//
+//
+// The tables are described in lib/Runtime/schedule.pl.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Generator.h"
+
+using namespace clpc;
+using Origin = Predicate::Origin;
+using Role = Builtin::Role;
+
+/// The term by which the scheduler knows a call of \p P.
+const Term *ControlGenerator::delayedGoal(const Predicate &P, Args Arguments) {
+  Symbol Name;
+  if (isFirstRequest(P, "goal", Name))
+    addTables(P);
+  return Arena.apply(P.From == Origin::User ? P.Name.Name : Name, Arguments);
+}
+
+/// When a goal that has no control of its own may run.
+const Term *ControlGenerator::readiness(const Goal &G) {
+  const Term *Call = G.Call;
+  auto Known = [&](unsigned I) { return Arena.apply("nonvar", Call->arg(I)); };
+  auto Both = [&](unsigned I, unsigned J) {
+    return Arena.apply(",", {Known(I), Known(J)});
+  };
+  auto Generator = [&](ArrayRef<const Term *> Cases) {
+    return Arena.apply("generator", joinWith(Arena, ";", Cases));
+  };
+  if (!G.mayRaise())
+    return Arena.atom("safe");
+  switch (G.Info ? G.Info->Does : Role::Other) {
+  case Role::Is:
+  case Role::Compare: {
+    VariableSet Inputs = variablesOf(G.does(Role::Is) ? Call->arg(1) : Call);
+    return Arena.apply("arithmetic", Arena.list(Inputs.getArrayRef()));
+  }
+  case Role::Succ:
+    return Generator({Known(0), Known(1)});
+  case Role::Plus:
+    return Generator({Both(0, 1), Both(0, 2), Both(1, 2)});
+  case Role::Length:
+    return Generator({Known(1), Arena.apply("rigid", Call->arg(0))});
+  case Role::Between:
+    return Generator(
+        {Arena.apply(",", {Known(0), Arena.apply("number", Call->arg(1))}),
+         Arena.apply(",", {Both(0, 1), Known(2)})});
+  case Role::FdRelation:
+  case Role::QRelation:
+  case Role::Constraint:
+    return Arena.atom("constraint");
+  default:
+    return Arena.atom("in_turn");
+  }
+}
+
+const Term *ControlGenerator::goalItem(const Path &Each, const Step &S) {
+  const Term *Views = Arena.nil();
+  if (S->mayRaise())
+    Views = S->Callee ? viewsOf(*S->Callee, S->Call->args()) : builtinViews(Each, S);
+  return Arena.apply("goal",
+                     {redirect(*S.What, Context::Proved), readiness(*S.What), Views});
+}
+
+void ControlGenerator::addSteps(const Predicate &P) {
+  ArrayRef<DepthView> Views = A.depthBounds().viewsOf(*P.Component);
+  auto LevelOf = [&](const Path &Each, const Goal &G) {
+    for (const Ranking::RecursiveCall &Site : Views.front().Rank->Calls)
+      if (Site.In->Origin == &Each && Site.Call->Origin == &G)
+        return Site.Level + 1;
+    llvm_unreachable("every recursive call has a level");
+  };
+  TermList Clauses;
+  forEachPath(P, [&](const Path &Each) {
+    const Term *State = Arena.variable("State"), *Tail = Arena.variable("Tail");
+    TermList Body, Items;
+    for (const Step &S : Each.Steps) {
+      if (S->does(Role::Unify) || S->does(Role::Fail)) {
+        Body.push_back(S->Call);
+      } else if (!S->Callee ||
+                 A.control().of(*S->Callee).Kind == Treatment::Finite) {
+        Items.push_back(goalItem(Each, S));
+      } else {
+        const Term *Inner = Arena.atom("new");
+        if (P.isRecursiveCall(*S.What)) {
+          Inner = Arena.variable("State");
+          Body.push_back(Arena.apply(
+              "deeper", {State, Arena.number(LevelOf(Each, *S.What)), Inner}));
+        }
+        Items.push_back(
+            Arena.apply("call", {delayedGoal(*S->Callee, S->Call->args()), Inner}));
+      }
+    }
+    const Term *Head = Arena.apply("step", {delayedGoal(P, Each.Head->args()), State,
+                                            Arena.list(Items, Tail), Tail});
+    Clauses.push_back(makeClause(Arena, Head, makeConjunction(Arena, Body)));
+  });
+  for (const Term *Clause : Clauses)
+    Support.addRow(Clause);
+}
+
+void ControlGenerator::addTables(const Predicate &P) {
+  UsesScheduler = true;
+  const CallComponent &C = *P.Component;
+  const Decision &D = A.control().of(P);
+  TermList Arguments = freshVariables(Arena, P.arity());
+  const Term *Goal = delayedGoal(P, Arguments);
+  auto AddRow = [&](StringRef Table, TermList Columns, const Term *If = nullptr) {
+    Columns.insert(Columns.begin(), Goal);
+    const Term *Head = Arena.apply(Table, Columns);
+    // Inside the module, its own name is only noise.
+    const Term *Body = !If ? Arena.atom("true")
+                           : mapGoals(Arena, If, [&](const Term *T, bool) {
+                               return T->is(":", 2) ? T->arg(1) : T;
+                             });
+    Support.addRow(makeClause(Arena, Head, Body));
+  };
+
+  AddRow("controlled", {Arena.atom(C.Recursive ? "recursive" : "flat"),
+                        Arena.atom(C.MayRaise ? "raises" : "safe")});
+  if (C.Recursive)
+    AddRow("views", {viewsOf(P, Arguments)});
+  if (P.From != Origin::User)
+    AddRow("shown", {P.From == Origin::Helper ? testedCall(P, Arguments)
+                                              : P.sourceCall(Arena, Arguments)});
+  if (Options.Control == FreezeOptions::Scheme::Tiers) {
+    if (!A.termination().of(P).isNever())
+      AddRow("version", {originalCall(P, Arguments)}, endsTest(P, Arguments));
+    for (auto [Test, Call] : versionBranches(P, Arguments))
+      AddRow("version", {Call}, Test);
+    // Abandoning a call must not interrupt the autoloader, and arithmetic can
+    // do any amount of work in one inference.
+    if (P.From == Origin::User && !C.UsesLibrary && !C.MayRaise)
+      AddRow("original", {originalCall(P, Arguments)});
+  }
+
+  TermList Drivers, Values;
+  ArrayRef<DepthView> Views = A.depthBounds().viewsOf(C);
+  for (auto [Index, Argument] : llvm::enumerate(Arguments)) {
+    if (hasArgument(D.Drivers, Index))
+      Drivers.push_back(Argument);
+    if (hasArgument(D.MustBeExact, Index))
+      AddRow("unproved", {originalCall(P, Arguments)},
+             makeConjunction(Arena, {Arena.apply("nonvar", Argument),
+                                     Arena.apply("\\+", Arena.apply("rational", Argument))}));
+    if (!Views.empty() && Views.back().Sizes->Members[P.Position].Dimensions[Index] ==
+                              Dimension::Value)
+      Values.push_back(Argument);
+  }
+  if (!Drivers.empty())
+    AddRow("unproved", {originalCall(P, Arguments)},
+           Arena.apply("ground", Arena.list(Drivers)));
+  if (C.UsesClpfd && !Values.empty())
+    AddRow("watched", {Arena.list(Values)});
+  addSteps(P);
+}

@@ -1,0 +1,132 @@
+//===- clpc.cpp - The compiler's command line -----------------------------===//
+
+#include "clpc/IR/Verifier.h"
+#include "clpc/Passes/Pipeline.h"
+#include "clpc/Support/Files.h"
+#include "clpc/Syntax/Reader.h"
+#include "clpc/Syntax/SourceText.h"
+#include "llvm/Support/CommandLine.h"
+#include "llvm/Support/Format.h"
+
+using namespace clpc;
+namespace cl = llvm::cl;
+
+static cl::OptionCategory General("General options");
+static cl::OptionCategory Controlling("Options of the freeze pass");
+static cl::OptionCategory Inspecting("Inspecting the pipeline");
+
+static cl::opt<std::string> Input(cl::Positional, cl::desc("<input.pl or ->"),
+                                  cl::cat(General));
+static cl::opt<std::string> Output("o", cl::desc("Write the result to this file"),
+                                   cl::value_desc("file"), cl::init("-"),
+                                   cl::cat(General));
+static cl::opt<std::string>
+    PassNames("passes", cl::desc("Passes to run (default: abstract,measures,freeze)"),
+              cl::value_desc("a,b,..."), cl::init("abstract,measures,freeze"),
+              cl::cat(General));
+static cl::opt<bool> ListPasses("list-passes", cl::desc("List the passes"),
+                                cl::cat(General));
+static cl::opt<bool> Remarks("remarks",
+                             cl::desc("Explain each decision at its source line"),
+                             cl::cat(General));
+static cl::opt<std::string>
+    ReportPath("report", cl::desc("Write what holds of each predicate, as JSON"),
+               cl::value_desc("file"), cl::cat(General));
+static cl::opt<NormChoice> Norms(
+    "norm", cl::desc("How terms are measured"), cl::init(NormChoice::Automatic),
+    cl::values(clEnumValN(NormChoice::Automatic, "auto",
+                          "whichever gives a predicate measures (default)"),
+               clEnumValN(NormChoice::ListLength, "list-length", "list cells"),
+               clEnumValN(NormChoice::TermSize, "term-size", "compound subterms")),
+    cl::cat(General));
+
+static cl::opt<FreezeOptions::Scheme> Scheme(
+    "control", cl::desc("The control to generate"),
+    cl::values(clEnumValN(FreezeOptions::Scheme::Tiers, "tiers",
+                          "the cheapest that fits each call (default)"),
+               clEnumValN(FreezeOptions::Scheme::Delay, "delay",
+                          "size constraints and delays alone")),
+    cl::cat(Controlling));
+static cl::opt<FreezeOptions::Unbounded> OnUnbounded(
+    "on-unbounded", cl::desc("What a call does if no measure is bounded"),
+    cl::values(clEnumValN(FreezeOptions::Unbounded::Wait, "wait", "wait (default)"),
+               clEnumValN(FreezeOptions::Unbounded::Enumerate, "enumerate",
+                          "give its answers by increasing size")),
+    cl::cat(Controlling));
+static cl::opt<bool> SecondLevel("second-level",
+                                 cl::desc("Define clpc:unfold_waiting/1"),
+                                 cl::cat(Controlling));
+
+static cl::opt<std::string> PrintBefore("print-before",
+                                        cl::desc("Print the IR before these passes"),
+                                        cl::value_desc("a,b,..."), cl::cat(Inspecting));
+static cl::opt<std::string> PrintAfter("print-after",
+                                       cl::desc("Print the IR after these passes"),
+                                       cl::value_desc("a,b,..."), cl::cat(Inspecting));
+static cl::opt<bool> PrintAfterAll("print-after-all",
+                                   cl::desc("Print the IR after each pass"),
+                                   cl::cat(Inspecting));
+static cl::opt<bool> VerifyEach("verify-each",
+                                cl::desc("Verify the result of each pass"),
+                                cl::cat(Inspecting));
+static cl::opt<bool> TimePasses("time-passes", cl::desc("Time each pass"),
+                                cl::cat(Inspecting));
+
+static bool checkPaths(Diagnostics &Diags) {
+  if (Input.empty())
+    Diags.error({}, "no input file; use '-' for standard input, or see --help");
+  else if (overwrites(Output, Input) || overwrites(ReportPath, Input))
+    Diags.error({}, "the output would overwrite the input '" + Input + "'");
+  else if (overwrites(ReportPath, Output))
+    Diags.error({}, "the report would overwrite the output '" + Output + "'");
+  return Diags.errorCount() == 0;
+}
+
+static bool compile(Diagnostics &Diags) {
+  std::optional<PassList> Passes = parsePasses(PassNames, Diags);
+  std::optional<PassList> Before = parsePasses(PrintBefore, Diags);
+  std::optional<PassList> After = parsePasses(PrintAfter, Diags);
+  if (!Passes || !Before || !After || !checkPaths(Diags))
+    return false;
+  std::unique_ptr<llvm::MemoryBuffer> File = readFile(Input, Diags);
+  if (!File)
+    return false;
+  TermArena Arena;
+  std::optional<Program> Source =
+      readProgram(File->getBufferIdentifier(), File->getBuffer(), Arena, Diags);
+  if (!Source || (!Passes->empty() && !verify(*Source, Diags)))
+    return false;
+
+  Encoding TextEncoding = Source->TextEncoding;
+  PassOptions Options{{.Norms = Norms}, {Scheme, OnUnbounded, SecondLevel}};
+  std::unique_ptr<Compilation> C =
+      Compilation::create(std::move(*Source), Arena, Options, Diags);
+  if (!C)
+    return false;
+  if (!ReportPath.empty() && !C->isProlog()) {
+    Diags.error({}, "--report needs the Prolog source, and the input is IR");
+    return false;
+  }
+  if (!ReportPath.empty())
+    C->Findings.emplace(C->analyses());
+  Instrumentation Watch{*Before, *After, PrintAfterAll, VerifyEach, TimePasses};
+  return runPipeline(*C, *Passes, Watch, llvm::errs()) &&
+         (!C->Findings || writeFile(ReportPath, C->Findings->toJson(), Diags)) &&
+         writeFile(Output, encodeSource(C->resultText(), TextEncoding), Diags);
+}
+
+int main(int Argc, char **Argv) {
+  cl::HideUnrelatedOptions({&General, &Controlling, &Inspecting});
+  cl::SetVersionPrinter([](raw_ostream &OS) { OS << "clpc " CLPC_VERSION "\n"; });
+  cl::ParseCommandLineOptions(Argc, Argv,
+                              "clpc writes the control for a Prolog program\n");
+  if (ListPasses) {
+    for (const Pass &P : allPasses())
+      llvm::outs() << llvm::left_justify(P.Name, 12) << P.Help << '\n';
+    return 0;
+  }
+  Diagnostics Diags(llvm::errs());
+  if (Remarks)
+    Diags.enableRemarks();
+  return runOnDeepStack([&] { return compile(Diags) ? 0 : 1; });
+}
