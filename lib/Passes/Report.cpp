@@ -39,8 +39,9 @@ void Report::recordFreeze(Analyses &A, const FreezeOptions &Options) {
       E.Why = D.Why.Text;
     else if (P->Exposed)
       E.Why = P->Exposed->Text;
-    else
-      E.Control = "generated";
+    else E.Control = "generated";
+    if (E.Why.empty() && !E.AlwaysTerminates && A.control().mayExplode(*P))
+      E.Why = "overlapping clauses can make its search too large to wait for";
   }
 }
 

@@ -3,6 +3,7 @@
 #ifndef CLPC_ANALYSIS_CONTROL_H
 #define CLPC_ANALYSIS_CONTROL_H
 
+#include "clpc/Analysis/Growth.h"
 #include "clpc/Analysis/Mode.h"
 #include "clpc/Analysis/Model.h"
 #include <map>
@@ -42,6 +43,8 @@ public:
 
   /// Whether every query on the compiled predicate ends.
   bool alwaysTerminates(const Predicate &P);
+  /// Whether a search can be finite and yet too large to wait for.
+  bool mayExplode(const Predicate &P);
   /// When a call of the compiled predicate is sure to leave nothing waiting.
   Condition neverWaits(const Predicate &P);
   /// The modes in which the original clauses need not end, but can be given a
@@ -55,6 +58,7 @@ private:
 
   Analyses &A;
   std::map<const Predicate *, Decision> Decisions;
+ std::vector<Growth> Growths;
   std::map<const Predicate *, SmallVector<Mode>> Boundable;
 };
 

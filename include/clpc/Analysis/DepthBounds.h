@@ -36,6 +36,9 @@ struct DepthFormula {
   const RankFunction *Measure;
   /// Over the dimensions of the view.
   Linear Bound;
+  /// Whether a budget that starts at the bound equals the measure throughout
+  /// every proof.
+  bool Exact = false;
 };
 
 class DepthBounds {
@@ -52,6 +55,9 @@ public:
                               bool Guarded = false);
   /// How much the measure of \p F falls, at least, at the recursive call \p G.
   mpz_class decrement(const DepthFormula &F, const Goal &G);
+  /// The budget that an exact \p F has wherever a proof takes the path \p Each,
+  /// if that is always the same.
+  std::optional<mpz_class> budgetOf(const DepthFormula &F, const Predicate &P, const Path &Each);
 
   /// The ways to make every value in the answers of \p View exact, by passing
   /// numbers.
@@ -61,6 +67,9 @@ private:
   std::vector<DepthView> chooseViews(const CallComponent &C);
   void addGuardedViews(const DepthView &Base, std::vector<DepthView> &Views);
   const SizeComponent *restrict(const DepthView &Base, const Constraint &Guard);
+  bool bounds(const DepthView &View, unsigned Position, ArgumentSet Fixed);
+  bool leavesNothingOpen(ArrayRef<DepthView> Views);
+  bool isTight(const DepthFormula &F, const SizePredicate &Sizes);
   bool addsMeasure(const DepthView &New, ArrayRef<DepthView> Old);
   bool isExact(const Predicate &P, const SizePredicate &View, const Mode &In);
   std::optional<DepthFormula> derive(const Predicate &P, const DepthView &View,

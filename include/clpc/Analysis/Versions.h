@@ -44,7 +44,8 @@ private:
   std::optional<size_t> chooseNext(const Predicate &Caller, ArrayRef<Step> Left,
                                    const Instantiation &State, Method How,
                                    bool Guarded);
-  bool searchesBlindly(const ModeGraph &Graph, bool Guarded);
+  std::optional<Version> sharpen(const Predicate &P, const Version &V);
+ bool searchesBlindly(const ModeGraph &Graph, bool Guarded);
 
   Analyses &A;
   std::map<const Predicate *, std::vector<Version>> Planned;

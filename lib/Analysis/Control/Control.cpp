@@ -133,6 +133,12 @@ bool Control::alwaysTerminates(const Predicate &P) {
          (D.Kind == Treatment::Controlled && !D.MayRunUnproved && !P.Exposed);
 }
 
+bool Control::mayExplode(const Predicate &P) {
+  if (Growths.empty())
+    Growths = estimateGrowth(A.model());
+  return Growths[P.Component->Index] == Growth::Explosive;
+}
+
 Condition Control::neverWaits(const Predicate &P) {
   if (of(P).Kind != Treatment::Controlled || P.Exposed)
     return Condition::always();

@@ -95,6 +95,31 @@ std::optional<Version> Versions::plan(const Predicate &P, const Mode &In,
   return std::nullopt;
 }
 
+/// A fact with a repeated variable compares whole terms. Trying it at every
+/// level is quadratic, and an exact budget, which one more argument may give,
+/// tries it once.
+std::optional<Version> Versions::sharpen(const Predicate &P, const Version &V) {
+  auto ComparesTerms = [](const Clause &C) {
+    size_t Occurrences = 0;
+    walk(C.Head, [&](const Term *T) {
+      Occurrences += T->isVariable();
+      return true;
+    });
+    return C.Goals.empty() && Occurrences > variablesOf(C.Head).size();
+  };
+  if (!V.Depth || V.Depth->Exact || V.isGuarded() || llvm::none_of(P.Clauses, ComparesTerms))
+    return std::nullopt;
+  for (unsigned I = 0; I < P.arity(); ++I) {
+    Mode In = V.In.with(I, std::max(V.In.level(I), Level::Rigid));
+    if (In == V.In || A.termination().of(P).holdsFor(In))
+      continue;
+    std::optional<Version> Sharper = plan(P, In, /*Guarded=*/false);
+    if (Sharper && Sharper->Depth && Sharper->Depth->Exact)
+      return Sharper;
+  }
+  return std::nullopt;
+}
+
 ArrayRef<Version> Versions::of(const Predicate &P) {
   auto [It, IsNew] = Planned.try_emplace(&P);
   if (!IsNew || A.control().of(P).Kind != Treatment::Controlled)
@@ -114,8 +139,11 @@ ArrayRef<Version> Versions::of(const Predicate &P) {
                                  return V.has_value();
                                });
     for (const Mode &In : Covered.modes())
-      if (auto Plan = Plans.find(In); Plan != Plans.end())
+      if (auto Plan = Plans.find(In); Plan != Plans.end()) {
+        if (std::optional<Version> Sharper = sharpen(P, Plan->second))
+          Found.push_back(std::move(*Sharper));
         Found.push_back(std::move(Plan->second));
+      }
   }
   return It->second = std::move(Found);
 }

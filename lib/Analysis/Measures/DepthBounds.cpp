@@ -14,30 +14,52 @@ static bool surely(function_ref<bool()> Question) {
   return runWithin(Work, [&] { Answer = Question(); }) && Answer;
 }
 
-/// Whether \p New has a measure that bounds a call which \p Old leave unbounded.
+/// Whether fixing the arguments in \p Fixed bounds a measure of \p P in \p View.
+bool DepthBounds::bounds(const DepthView &View, unsigned Position, ArgumentSet Fixed) {
+  const SizePredicate &P = View.Sizes->Members[Position];
+  return llvm::any_of(View.Rank->Levels.front(), [&](const RankFunction &F) {
+    return surely([&] {
+      return isBoundedGiven(F[Position], A.relations().of(P), P.arity(), Fixed);
+    });
+  });
+}
+
+/// Whether \p New bounds a call which \p Old leave unbounded.
 bool DepthBounds::addsMeasure(const DepthView &New, ArrayRef<DepthView> Old) {
   if (New.Rank->Levels.size() != 1)
     return false;
-  for (const SizePredicate &P : New.Sizes->Members)
+  for (const SizePredicate &P : New.Sizes->Members) {
+    llvm::SmallSetVector<ArgumentSet, 8> Calls;
     for (const RankFunction &Function : New.Rank->Levels.front()) {
       ArgumentSet Needed = boundingArguments(Function[P.Position], P);
-      bool Covered = llvm::any_of(Old, [&](const DepthView &View) {
-        const SizePredicate &Other = View.Sizes->Members[P.Position];
-        return llvm::any_of(View.Rank->Levels.front(), [&](const auto &Known) {
-          ArgumentSet Fixed = Needed;
-          for (unsigned I = 0; I < P.arity(); ++I)
-            if (P.Dimensions[I] != Other.Dimensions[I])
-              Fixed &= ~argumentBit(I);
-          return surely([&] {
-            return isBoundedGiven(Known[P.Position], A.relations().of(Other),
-                                  P.arity(), Fixed);
-          });
-        });
-      });
-      if (!Covered)
+      Calls.insert(Needed);
+      // The relation may bound it without an argument that it names.
+      for (unsigned I = 0; I < P.arity(); ++I)
+        if (hasArgument(Needed, I))
+          Calls.insert(allArguments(P.arity()) & ~argumentBit(I));
+    }
+    for (ArgumentSet Fixed : Calls) {
+      auto Covers = [&](const DepthView &View) {
+        ArgumentSet Alike = ~(P.argumentsOf(Dimension::Value) ^
+                              View.Sizes->Members[P.Position].argumentsOf(Dimension::Value));
+        return bounds(View, P.Position, Fixed & Alike);
+      };
+      if (llvm::none_of(Old, Covers) && bounds(New, P.Position, Fixed))
         return true;
     }
-  return false;
+  }
+  return Old.empty();
+}
+
+/// Whether no one argument is needed to bound a measure.
+bool DepthBounds::leavesNothingOpen(ArrayRef<DepthView> Views) {
+  for (const SizePredicate &P : Views.front().Sizes->Members)
+    for (unsigned I = 0; I < P.arity(); ++I)
+      if (llvm::none_of(Views, [&](const DepthView &View) {
+            return bounds(View, P.Position, allArguments(P.arity()) & ~argumentBit(I));
+          }))
+        return P.arity() == 1;
+  return true;
 }
 
 /// The predicate of \p Base for the calls that satisfy \p Guard, or null if a
@@ -117,8 +139,10 @@ std::vector<DepthView> DepthBounds::chooseViews(const CallComponent &C) {
     return View;
   };
   for (const Norm *N : A.norms()) {
-    // Ranks bound every call, so they are worth having beside other measures.
-    if (!Views.empty() && N->needs() != Norm::Needs::Nothing)
+    // Ranks bound every call, and term size sees what grows inside elements, so
+    // both are worth having beside other measures.
+    if (!Views.empty() && N->needs() != Norm::Needs::Nothing &&
+        (!N->rules().empty() || leavesNothingOpen(Views)))
       continue;
     const SizePredicate &Plain = A.abstraction().plainView(P, *N);
     const SizePredicate &Numeric = A.abstraction().numericView(P, *N);
@@ -179,14 +203,56 @@ static std::optional<Linear> upperBound(const Linear &Measure,
     for (const Linear::Monomial &M : Solved.terms())
       if (M.Variable < Arity && hasArgument(Fixed, M.Variable))
         Bound.add(Linear::variable(M.Variable, M.Coefficient));
+    if (C.Is == Constraint::Zero)
+      return Bound;
     if (!Best || Bound.terms().size() < Best->terms().size())
       Best = Bound;
   }
   return Best;
 }
 
-std::optional<DepthFormula>
-DepthBounds::derive(const Predicate &P, const DepthView &View, const Mode &In) {
+/// The one integer that \p Quantity can be, if there is just one.
+static std::optional<mpz_class> onlyValue(const Linear &Quantity, unsigned Variables,
+                                          ArrayRef<Constraint> Context) {
+  LinearProgram Known(Variables, Context);
+  std::optional<mpq_class> Least = Known.minimum(Quantity);
+  if (!Least || Least->get_den() != 1 || Least != Known.maximum(Quantity))
+    return std::nullopt;
+  return Least->get_num();
+}
+
+bool DepthBounds::isTight(const DepthFormula &F, const SizePredicate &Sizes) {
+  const RankFunction &M = *F.Measure;
+  const Ranking &Rank = *F.View->Rank;
+  return surely([&] {
+    // One goal is one step of the budget, on whichever path it lies.
+    DenseMap<const Goal *, mpz_class> Falls;
+    for (auto [Site, E] : llvm::zip(Rank.Calls, Rank.Graph.Edges)) {
+      std::optional<mpz_class> Fall =
+          onlyValue(M[E.From].substitute(E.Head) - M[E.To].substitute(E.Call),
+                    E.VariableCount, E.Context);
+      if (!Fall || Falls.try_emplace(Site.Call->Origin, *Fall).first->second != *Fall)
+        return false;
+    }
+    return onlyValue(M[Sizes.Position] - F.Bound, Sizes.arity(),
+                     A.relations().of(Sizes)) == mpz_class(0);
+  });
+}
+
+std::optional<mpz_class> DepthBounds::budgetOf(const DepthFormula &F,
+                                               const Predicate &P, const Path &Each) {
+  std::optional<mpz_class> Value;
+  for (const SizeClause &C : F.View->Sizes->Members[P.Position].Clauses)
+    if (F.Exact && C.Origin == &Each)
+      surely([&] {
+        Value = onlyValue((*F.Measure)[P.Position].substitute(C.Head),
+                          C.Variables.size(), A.relations().contextOf(C));
+        return true;
+      });
+  return Value;
+}
+
+std::optional<DepthFormula> DepthBounds::derive(const Predicate &P, const DepthView &View, const Mode &In) {
   const SizePredicate &Sizes = View.Sizes->Members[P.Position];
   ArgumentSet Sized = View.By->needs() == Norm::Needs::Spine ? In[Property::Rigid]
                       : View.By->needs() == Norm::Needs::Ground
@@ -204,8 +270,11 @@ DepthBounds::derive(const Predicate &P, const DepthView &View, const Mode &In) {
                              P.arity(), Fixed);
           return true;
         }) &&
-        Bound)
-      return DepthFormula{&View, &Function, *Bound};
+        Bound) {
+      DepthFormula Result{&View, &Function, *Bound};
+      Result.Exact = isTight(Result, Sizes);
+      return Result;
+    }
   }
   return std::nullopt;
 }

@@ -169,7 +169,7 @@ Program ControlGenerator::run() {
 
 Promises clpc::promisesOf(Analyses &A, const Predicate &P,
                           const FreezeOptions &Options) {
-  Promises Result{A.control().alwaysTerminates(P), A.control().neverWaits(P)};
+  Promises Result{A.control().alwaysTerminates(P) && !A.control().mayExplode(P), A.control().neverWaits(P)};
   if (Options.OnUnbounded == FreezeOptions::Unbounded::Enumerate) {
     // A call that would have waited may have answers without end.
     Result.AlwaysTerminates &= Result.NeverWaits.isAlways() &&
@@ -208,7 +208,7 @@ static void explain(Analyses &A, const Predicate &P, const FreezeOptions &Option
             (Promised.AlwaysTerminates ? "every call ends"
              : D.MayRunUnproved
                  ? "a call whose numbers have no measure runs as written"
-                 : "a call with answers of every size does not end") +
+                 : A.control().mayExplode(P) ? "overlapping clauses can make its search too large to wait for" : "a call with answers of every size does not end") +
             (Free.isAlways()  ? "; it never waits"
              : Free.isNever() ? ""
                               : "; it never waits if " + describe(Free, P, A.types())));

@@ -103,7 +103,7 @@ private:
   std::map<const Predicate *, bool> InOrderEntries;
   std::map<const Version *, Symbol> VersionNames;
   llvm::StringMap<Symbol> VersionsByText;
-  std::map<std::pair<const RankFunction *, const Predicate *>, Symbol> BoundedNames;
+  std::map<std::tuple<const RankFunction *, bool, const Predicate *>, Symbol> BoundedNames;
   SmallVector<const Norm *> UsedNorms;
   /// For each component, the norms in which its callers measure.
   std::vector<llvm::SmallSetVector<const Norm *, 2>> CallerNorms;

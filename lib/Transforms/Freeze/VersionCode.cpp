@@ -19,6 +19,15 @@ const Term *ControlGenerator::sizeGoal(const DepthView &View, const Predicate &P
   return Size;
 }
 
+/// An exact budget goes first, where it picks the clause before any other
+/// argument is unified.
+static const Term *withBudget(TermArena &Arena, const DepthFormula &Depth, Symbol Name,
+                              ArrayRef<const Term *> Arguments, const Term *Budget) {
+  TermList All(Arguments);
+  All.insert(Depth.Exact ? All.begin() : All.end(), Budget);
+  return Arena.apply(Name, All);
+}
+
 /// Computes the budget, and calls \p Name with it.
 const Term *ControlGenerator::budgetedCall(const Predicate &P,
                                            const DepthFormula &Depth, Symbol Name,
@@ -36,7 +45,7 @@ const Term *ControlGenerator::budgetedCall(const Predicate &P,
     Budget = Arena.variable("Depth");
     Goals.push_back(Arena.apply("is", {Budget, Value}));
   }
-  Goals.push_back(addArguments(Arena, Arena.apply(Name, Arguments), Budget));
+  Goals.push_back(withBudget(Arena, Depth, Name, Arguments, Budget));
   return makeConjunction(Arena, Goals);
 }
 
@@ -48,7 +57,7 @@ const Term *ControlGenerator::spend(const DepthFormula &Depth, const Goal &G,
   return makeConjunction(
       Arena, {Arena.apply(">", {Budget, Arena.number(0)}),
               Arena.apply("is", {Left, Arena.apply("-", {Budget, Cost})}),
-              addArguments(Arena, Arena.apply(Name, G.Call->args()), Left)});
+              withBudget(Arena, Depth, Name, G.Call->args(), Left)});
 }
 
 TermList ControlGenerator::versionClauses(const Version &V,
@@ -56,7 +65,10 @@ TermList ControlGenerator::versionClauses(const Version &V,
                                           ArrayRef<Symbol> NodeNames) {
   TermList Clauses;
   for (const ModeGraph::Schedule &Each : Node.Paths) {
-    const Term *Budget = Arena.variable("Depth");
+    std::optional<mpz_class> Known;
+    if (V.Depth)
+      Known = A.depthBounds().budgetOf(*V.Depth, *Node.Of, *Each.Source);
+    const Term *Budget = Known ? Arena.number(*Known) : Arena.variable("Depth");
     TermList Goals;
     for (const ModeGraph::Call &C : Each.Calls) {
       const Goal &G = *C.Made.What;
@@ -74,7 +86,7 @@ TermList ControlGenerator::versionClauses(const Version &V,
     const Term *Head = Arena.apply(NodeNames[&Node - V.Graph.Nodes.data()],
                                    Each.Source->Head->args());
     if (V.Depth)
-      Head = addArguments(Arena, Head, Budget);
+      Head = withBudget(Arena, *V.Depth, Head->name(), Head->args(), Budget);
     Clauses.push_back(makeClause(Arena, Head, makeConjunction(Arena, Goals)));
   }
   return Clauses;
@@ -122,7 +134,7 @@ const Term *ControlGenerator::boundedCall(const Predicate &P,
                                           const DepthFormula &Depth,
                                           Args Arguments) {
   auto NameOf = [&](const Predicate &Member) -> Symbol & {
-    return BoundedNames[{Depth.Measure, &Member}];
+    return BoundedNames[{Depth.Measure, Depth.Exact, &Member}];
   };
   if (NameOf(P) == Symbol()) {
     for (const Predicate *Member : P.Component->Members)
@@ -137,7 +149,7 @@ const Term *ControlGenerator::boundedCall(const Predicate &P,
       for (const Clause &C : Member->Clauses)
         Clauses.push_back(makeClause(
             Arena,
-            addArguments(Arena, Arena.apply(NameOf(*Member), C.Head->args()), Budget),
+            withBudget(Arena, Depth, NameOf(*Member), C.Head->args(), Budget),
             redirectBody(C.Body, Context::InOrder, Recursion)));
       Editor.addAfter(*Member, itemsOf(Clauses));
     }
