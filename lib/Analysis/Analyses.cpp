@@ -7,8 +7,9 @@ using namespace clpc;
 Analyses::Analyses(const Program &Source, TermArena &Arena,
                    AnalysisOptions Options)
     : Options(Options), Model(Source, Arena), Shapes(Model),
-      Spine(Options.Norms == NormChoice::ListLength ? Norm::listLength(Arena)
-                                                    : Norm::spine(Arena, Shapes)) {
+      Spine(Options.Norms == NormChoice::ListLength
+                ? Norm::listLength(Arena)
+                : Norm::spine(Arena, Shapes)) {
   auto Try = [&](std::optional<Norm> N) {
     if (N)
       Tried.push_back(&OtherNorms.emplace_back(std::move(*N)));

@@ -131,7 +131,9 @@ void LinearProgram::add(ArrayRef<Constraint> Bounds) {
     Self->Problem.add_constraint(toPPL(C));
 }
 
-bool LinearProgram::isFeasible() const { return Self->Problem.is_satisfiable(); }
+bool LinearProgram::isFeasible() const {
+  return Self->Problem.is_satisfiable();
+}
 
 std::optional<mpq_class> LinearProgram::minimum(const Linear &Objective) {
   mpq_class Factor = Objective.integralFactor();

@@ -106,7 +106,8 @@ const Term *TermArena::withArgs(const Term *Model,
 
 const Term *TermArena::withNotation(const Term *Model, Notation Style) {
   assert(!Model->isVariable() && "a copy would be another variable");
-  Term *Result = make(Model->kind(), Model->name(), Model->loc(), Model->args());
+  Term *Result =
+      make(Model->kind(), Model->name(), Model->loc(), Model->args());
   Result->SpelledLength = Model->SpelledLength;
   Result->Style = Style;
   return Result;

@@ -64,7 +64,8 @@ const Term *clpc::rewrite(TermArena &Arena, const Term *Root,
       Enter(Node->arg(Next));
       continue;
     }
-    const Term *Copy = Arena.withArgs(Node, ArrayRef(Done).drop_front(FirstArg));
+    const Term *Copy =
+        Arena.withArgs(Node, ArrayRef(Done).drop_front(FirstArg));
     Open.pop_back();
     Done.truncate(FirstArg);
     Done.push_back(Copy);
@@ -183,14 +184,15 @@ static const Term *addGoals(TermArena &Arena, const Term *First,
   return makeConjunction(Arena, Goals);
 }
 
-const Term *clpc::mapGoals(TermArena &Arena, const Term *Body,
-                           function_ref<const Term *(const Term *, bool)> Replace,
-                           bool IsLast) {
+const Term *
+clpc::mapGoals(TermArena &Arena, const Term *Body,
+               function_ref<const Term *(const Term *, bool)> Replace,
+               bool IsLast) {
   SmallVector<std::pair<const Term *, const Term *>> Spine;
   for (; isControlConstruct(Body) && Body->arity() == 2; Body = Body->arg(1)) {
     bool IsBranch = Body->is(";", 2) || Body->is("|", 2);
-    Spine.emplace_back(Body,
-                       mapGoals(Arena, Body->arg(0), Replace, IsLast && IsBranch));
+    Spine.emplace_back(
+        Body, mapGoals(Arena, Body->arg(0), Replace, IsLast && IsBranch));
   }
   const Term *Result =
       isControlConstruct(Body)

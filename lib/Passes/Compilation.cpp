@@ -10,7 +10,8 @@ Compilation::Compilation(Program Source, TermArena &Arena,
     : Arena(Arena), Options(Options), Diags(Diags),
       Current(std::make_unique<Program>(std::move(Source))) {}
 
-std::unique_ptr<Compilation> Compilation::create(Program Source, TermArena &Arena,
+std::unique_ptr<Compilation> Compilation::create(Program Source,
+                                                 TermArena &Arena,
                                                  const PassOptions &Options,
                                                  Diagnostics &Diags) {
   std::unique_ptr<Compilation> C(
@@ -42,8 +43,9 @@ void Compilation::remarkOnBudgets() {
   for (const SizeListing::Section &Section : listing().Sections)
     for (const SizeListing::Entry &E : Section.Entries)
       if (relations().ranOutOfBudget(*E.Sizes->Component))
-        Diags.remark(E.Sizes->Loc, "the relation of " + toString(E.Sizes->Name) +
-                                       " is 'true': inferring it ran out of budget");
+        Diags.remark(E.Sizes->Loc,
+                     "the relation of " + toString(E.Sizes->Name) +
+                         " is 'true': inferring it ran out of budget");
 }
 
 void Compilation::showSizes(SizeStage Stage) {
@@ -63,5 +65,6 @@ Program Compilation::result() {
 std::string Compilation::resultText() {
   if (Shown)
     return printProgram(result(), Singletons::Mark);
-  return printProgram(*Current, Transformed ? Singletons::Mark : Singletons::Keep);
+  return printProgram(*Current,
+                      Transformed ? Singletons::Mark : Singletons::Keep);
 }

@@ -31,7 +31,8 @@ bool clpc::runPipeline(Compilation &C, ArrayRef<const Pass *> Passes,
   llvm::TimerGroup Group("passes", "Pass execution timing report");
   std::deque<llvm::Timer> Timers;
   auto Dump = [&](StringRef When, const Pass &P) {
-    Log << "% *** IR Dump " << When << ' ' << P.Name << " ***\n" << C.resultText();
+    Log << "% *** IR Dump " << When << ' ' << P.Name << " ***\n"
+        << C.resultText();
   };
   for (const Pass *P : Passes) {
     if (!P->AcceptsIR && !C.isProlog()) {
@@ -43,13 +44,15 @@ bool clpc::runPipeline(Compilation &C, ArrayRef<const Pass *> Passes,
       Dump("Before", *P);
     {
       llvm::TimeRegion Timing(
-          Watch.TimePasses ? &Timers.emplace_back(P->Name, P->Name, Group) : nullptr);
+          Watch.TimePasses ? &Timers.emplace_back(P->Name, P->Name, Group)
+                           : nullptr);
       P->Run(C);
       // Analyses are lazy. Asking for their results charges them to their pass.
       if (Watch.TimePasses)
         C.result();
     }
-    if (C.Diags.errorCount() || (Watch.VerifyEach && !verify(C.result(), C.Diags)))
+    if (C.Diags.errorCount() ||
+        (Watch.VerifyEach && !verify(C.result(), C.Diags)))
       break;
     if (Watch.PrintAfterAll || llvm::is_contained(Watch.PrintAfter, P))
       Dump("After", *P);

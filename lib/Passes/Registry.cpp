@@ -17,10 +17,11 @@ static void runModes(Compilation &C) {
   for (const Predicate &P : A.model().predicates()) {
     auto Say = [&](StringRef What, const Condition &When) {
       if (P.From == Predicate::Origin::User && !When.isNever())
-        C.Diags.remark(P.Loc, toString(P.Name) + " " + What +
-                                  (When.isAlways()
-                                       ? " in any mode"
-                                       : " if " + describe(When, P, A.types())));
+        C.Diags.remark(P.Loc,
+                       toString(P.Name) + " " + What +
+                           (When.isAlways()
+                                ? " in any mode"
+                                : " if " + describe(When, P, A.types())));
     };
     Say("ends", A.termination().of(P));
     Say("never waits", A.control().neverWaits(P));
@@ -41,8 +42,8 @@ static constexpr Pass Passes[] = {
      showSizes<SizeStage::Relations>},
     {"measures", "synthesise measures that fall on every recursive call", true,
      showSizes<SizeStage::Measures>},
-    {"modes", "infer when a call ends as written, and when it never waits", true,
-     runModes},
+    {"modes", "infer when a call ends as written, and when it never waits",
+     true, runModes},
     {"freeze", "compile measures into control", false, runFreeze},
 };
 

@@ -6,7 +6,9 @@
 using namespace clpc;
 
 static std::string textOf(const Condition &C, const Predicate &P, Analyses &A) {
-  return C.isAlways() ? "true" : C.isNever() ? "false" : describe(C, P, A.types());
+  return C.isAlways()  ? "true"
+         : C.isNever() ? "false"
+                       : describe(C, P, A.types());
 }
 
 Report::Report(Analyses &Input) {
@@ -39,7 +41,8 @@ void Report::recordFreeze(Analyses &A, const FreezeOptions &Options) {
       E.Why = D.Why.Text;
     else if (P->Exposed)
       E.Why = P->Exposed->Text;
-    else E.Control = "generated";
+    else
+      E.Control = "generated";
     if (E.Why.empty() && !E.AlwaysTerminates && A.control().mayExplode(*P))
       E.Why = "overlapping clauses can make its search too large to wait for";
   }

@@ -71,7 +71,8 @@ void SupportCode::include(Part Which) {
       continue;
     }
     for (const Term *Table : conjunctsOf(Clause->arg(0)->arg(0))) {
-      Functor Name{Table->arg(0)->name(), Table->arg(1)->asIndex(9).value_or(0)};
+      Functor Name{Table->arg(0)->name(),
+                   Table->arg(1)->asIndex(9).value_or(0)};
       Definitions.insert({Name.key(), {Name, {}}});
     }
   }
@@ -140,7 +141,8 @@ std::vector<Item> SupportCode::emit() {
                                     Arena.apply("context_module", Home)));
     } else if (D.Clauses.empty()) {
       Items.push_back(Item::directive(
-          Arena, Arena.apply("dynamic", Qualify(makeIndicator(Arena, D.Name)))));
+          Arena,
+          Arena.apply("dynamic", Qualify(makeIndicator(Arena, D.Name)))));
     } else {
       for (const Term *Clause : D.Clauses)
         Items.emplace_back(Qualify(Clause));

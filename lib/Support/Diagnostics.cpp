@@ -64,8 +64,8 @@ void Diagnostics::report(SMLoc Loc, SourceMgr::DiagKind Kind,
   size_t Offset = Located.getColumnNo();
   size_t Column =
       Offset - llvm::count_if(Line.take_front(Offset), continuesCharacter);
-  std::string Place = (Located.getFilename() + ":" + Twine(Located.getLineNo()) +
-                       ":" + Twine(Column + 1))
+  std::string Place = (Located.getFilename() + ":" +
+                       Twine(Located.getLineNo()) + ":" + Twine(Column + 1))
                           .str();
   llvm::SMDiagnostic(Place, Kind, Message.str()).print(nullptr, OS);
   printExcerpt(OS, Line, Offset);

@@ -30,7 +30,8 @@ static std::error_code replaceFile(StringRef Path, StringRef Bytes) {
   llvm::SmallString<128> Target;
   if (fs::real_path(Path, Target))
     Target = Path;
-  llvm::Expected<fs::TempFile> Temporary = fs::TempFile::create(Target + ".%%%%%%");
+  llvm::Expected<fs::TempFile> Temporary =
+      fs::TempFile::create(Target + ".%%%%%%");
   if (!Temporary)
     return llvm::errorToErrorCode(Temporary.takeError());
   if (llvm::ErrorOr<fs::perms> Old = fs::getPermissions(Target))

@@ -51,10 +51,10 @@ struct End : seq<one<'.'>, at<sor<Space, one<'%'>, eof>>> {};
 
 /// Finds where an escape ends. Whether it means anything is decided later.
 struct Escape
-    : seq<one<'\\'>, sor<seq<one<'x'>, plus<xdigit>, opt<one<'\\'>>>,
-                         seq<plus<odigit>, opt<one<'\\'>>>,
-                         seq<one<'u'>, rep<4, xdigit>>,
-                         seq<one<'U'>, rep<8, xdigit>>, utf8::any>> {};
+    : seq<one<'\\'>,
+          sor<seq<one<'x'>, plus<xdigit>, opt<one<'\\'>>>,
+              seq<plus<odigit>, opt<one<'\\'>>>, seq<one<'u'>, rep<4, xdigit>>,
+              seq<one<'U'>, rep<8, xdigit>>, utf8::any>> {};
 template <char Quote>
 struct Quoted : seq<one<Quote>, star<sor<two<Quote>, Escape, not_one<Quote>>>,
                     one<Quote>> {};
@@ -64,11 +64,12 @@ template <typename Digit>
 using Grouped = list<plus<Digit>, seq<one<'_'>, star<Space>>>;
 using Decimal = list<Grouped<digit>, one<' '>>;
 
-struct CharacterCode : seq<string<'0', '\''>, sor<Escape, two<'\''>, utf8::any>> {};
+struct CharacterCode
+    : seq<string<'0', '\''>, sor<Escape, two<'\''>, utf8::any>> {};
 struct PrefixedInteger
-    : seq<one<'0'>, sor<seq<one<'x'>, Grouped<xdigit>>,
-                        seq<one<'o'>, Grouped<odigit>>,
-                        seq<one<'b'>, Grouped<one<'0', '1'>>>>> {};
+    : seq<one<'0'>,
+          sor<seq<one<'x'>, Grouped<xdigit>>, seq<one<'o'>, Grouped<odigit>>,
+              seq<one<'b'>, Grouped<one<'0', '1'>>>>> {};
 using Radix = sor<seq<one<'1', '2'>, digit>, seq<one<'3'>, range<'0', '6'>>,
                   range<'2', '9'>>;
 struct RadixInteger : seq<Radix, one<'\''>, Grouped<alnum>> {};

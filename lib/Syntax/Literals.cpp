@@ -47,7 +47,8 @@ static void reportEscape(const char *Backslash, Diagnostics &Diags) {
               "unknown escape sequence; write \\\\ for a backslash");
 }
 
-std::optional<std::string> clpc::readQuoted(const Token &T, Diagnostics &Diags) {
+std::optional<std::string> clpc::readQuoted(const Token &T,
+                                            Diagnostics &Diags) {
   StringRef Rest = T.Text.drop_front().drop_back();
   std::string Result;
   while (!Rest.empty()) {
@@ -107,7 +108,8 @@ static std::optional<std::string> canonicalFloat(StringRef Text) {
   if (std::from_chars(Text.begin(), Text.end(), Value).ec != std::errc())
     return std::nullopt;
   char Buffer[32];
-  std::string Result(Buffer, std::to_chars(Buffer, std::end(Buffer), Value).ptr);
+  std::string Result(Buffer,
+                     std::to_chars(Buffer, std::end(Buffer), Value).ptr);
   if (Result.find('.') == std::string::npos)
     Result.insert(std::min(Result.find('e'), Result.size()), ".0");
   return Result;

@@ -17,7 +17,8 @@ const Term *readNumber(const Token &T, bool Negative, TermArena &Arena,
 std::optional<std::string> readQuoted(const Token &T, Diagnostics &Diags);
 
 /// The term that quoted \p Text stands for.
-const Term *makeText(TermArena &Arena, StringRef Text, TextKind Kind, SMLoc Loc);
+const Term *makeText(TermArena &Arena, StringRef Text, TextKind Kind,
+                     SMLoc Loc);
 
 } // namespace clpc
 

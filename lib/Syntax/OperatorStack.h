@@ -21,7 +21,8 @@ struct Parsed {
 /// As in SWI-Prolog, an operator that turns out to lack an operand is an atom.
 class OperatorStack {
 public:
-  OperatorStack(TermArena &Arena, const OperatorTable &Table, Diagnostics &Diags)
+  OperatorStack(TermArena &Arena, const OperatorTable &Table,
+                Diagnostics &Diags)
       : Arena(Arena), Table(Table), Diags(Diags) {}
 
   /// Whether the last thing given completes an operand.

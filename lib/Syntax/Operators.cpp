@@ -99,7 +99,7 @@ OperatorTable::OperatorTable() {
 void OperatorTable::define(unsigned Priority, StringRef Type, StringRef Name) {
   if (!llvm::is_contained({"xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"}, Type))
     return;
-  Fixity Kind = Type.size() == 3       ? Fixity::Infix
+  Fixity Kind = Type.size() == 3      ? Fixity::Infix
                 : Type.front() == 'f' ? Fixity::Prefix
                                       : Fixity::Postfix;
   Operator &Slot = Table[Name][static_cast<unsigned>(Kind)];

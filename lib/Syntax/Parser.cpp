@@ -90,8 +90,9 @@ std::optional<Item> Parser::next() {
     // SWI-Prolog reads no further, so what follows need not be Prolog.
     if (Clause.Value->is("end_of_file", 0) && Current.Is != Token::EndOfFile) {
       Current.Is = Token::Comment;
-      Current.Text = StringRef(Current.Text.data(),
-                               Rest.end() - Current.Text.data()).rtrim();
+      Current.Text =
+          StringRef(Current.Text.data(), Rest.end() - Current.Text.data())
+              .rtrim();
       Rest = Rest.take_back(0);
     }
     return Result;

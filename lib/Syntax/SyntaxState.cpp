@@ -82,9 +82,9 @@ void SyntaxState::importOperators(const Term *Spec, const Term *Imports) {
   if (std::optional<std::string> Library = libraryName(Spec)) {
     for (const OperatorGroup &Group : libraryOperators(*Library))
       for (StringRef Name : llvm::split(Group.Names, ' '))
-        Exports.push_back(Scratch.apply(
-            "op", {Scratch.number(Group.Priority), Scratch.atom(Group.Type),
-                   Scratch.atom(Name)}));
+        Exports.push_back(Scratch.apply("op", {Scratch.number(Group.Priority),
+                                               Scratch.atom(Group.Type),
+                                               Scratch.atom(Name)}));
   } else if (const Term *List = readExports(Scratch, Spec, Path)) {
     splitList(List, Exports);
   }

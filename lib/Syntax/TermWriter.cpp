@@ -44,8 +44,8 @@ Operator TermWriter::operatorOf(const Term *T, Fixity Kind) const {
   if (!T->isCompound() || T->arity() != (Kind == Fixity::Infix ? 2 : 1) ||
       T->name().isReserved() || T->notation().Written == Notation::Functional)
     return {};
-  if (T->notation().Written != Notation::Operator &&
-      needsQuotes(T->text()) && T->text() != "," && T->text() != "|")
+  if (T->notation().Written != Notation::Operator && needsQuotes(T->text()) &&
+      T->text() != "," && T->text() != "|")
     return {};
   if (Kind == Fixity::Prefix && T->arg(0)->isNumber())
     return {};
@@ -101,7 +101,8 @@ void TermWriter::writeBare(const Term *T) {
     writeInfix(T);
   } else if (Operator Prefix = operatorOf(T, Fixity::Prefix)) {
     writeName(T->name());
-    // Only a plain name may touch the operator: `-(` and `-1` mean other things.
+    // Only a plain name may touch the operator: `-(` and `-1` mean other
+    // things.
     const Term *Operand = T->arg(0);
     if (Prefix.Priority > 200 || !Operand->isVariable())
       if (Prefix.Priority > 200 || !Operand->isAtom() ||
@@ -158,8 +159,9 @@ void TermWriter::writeInfix(const Term *T) {
 bool TermWriter::writeAsText(const Term *T) {
   Notation Style = T->notation();
   bool Back = Style.Written == Notation::BackQuoted;
-  bool SameReading = Style.Written >= Notation::DoubleQuoted &&
-                     Style.Text == (Back ? State.BackQuotes : State.DoubleQuotes);
+  bool SameReading =
+      Style.Written >= Notation::DoubleQuoted &&
+      Style.Text == (Back ? State.BackQuotes : State.DoubleQuotes);
   if (!SameReading && !T->isString())
     return false;
   std::string Text;

@@ -67,8 +67,9 @@ Program ProgramEditor::finish() {
       Append(Shared);
     if (auto It = Before.find(Index); It != Before.end()) {
       // The comment above a predicate now belongs to its first paragraph.
-      It->second.front().BlankLineBefore = Original.BlankLineBefore || NeedsGap ||
-                                           (Index && Source.Items[Index - 1].Content);
+      It->second.front().BlankLineBefore =
+          Original.BlankLineBefore || NeedsGap ||
+          (Index && Source.Items[Index - 1].Content);
       Append(It->second);
     }
     Item &Copy = Result.Items.emplace_back(Original);

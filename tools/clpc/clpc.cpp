@@ -17,39 +17,44 @@ static cl::OptionCategory Inspecting("Inspecting the pipeline");
 
 static cl::opt<std::string> Input(cl::Positional, cl::desc("<input.pl or ->"),
                                   cl::cat(General));
-static cl::opt<std::string> Output("o", cl::desc("Write the result to this file"),
+static cl::opt<std::string> Output("o",
+                                   cl::desc("Write the result to this file"),
                                    cl::value_desc("file"), cl::init("-"),
                                    cl::cat(General));
 static cl::opt<std::string>
-    PassNames("passes", cl::desc("Passes to run (default: abstract,measures,freeze)"),
+    PassNames("passes",
+              cl::desc("Passes to run (default: abstract,measures,freeze)"),
               cl::value_desc("a,b,..."), cl::init("abstract,measures,freeze"),
               cl::cat(General));
 static cl::opt<bool> ListPasses("list-passes", cl::desc("List the passes"),
                                 cl::cat(General));
-static cl::opt<bool> Remarks("remarks",
-                             cl::desc("Explain each decision at its source line"),
-                             cl::cat(General));
+static cl::opt<bool>
+    Remarks("remarks", cl::desc("Explain each decision at its source line"),
+            cl::cat(General));
 static cl::opt<std::string>
-    ReportPath("report", cl::desc("Write what holds of each predicate, as JSON"),
+    ReportPath("report",
+               cl::desc("Write what holds of each predicate, as JSON"),
                cl::value_desc("file"), cl::cat(General));
 static cl::opt<NormChoice> Norms(
     "norm", cl::desc("How terms are measured"), cl::init(NormChoice::Automatic),
     cl::values(clEnumValN(NormChoice::Automatic, "auto",
                           "whichever gives a predicate measures (default)"),
                clEnumValN(NormChoice::ListLength, "list-length", "list cells"),
-               clEnumValN(NormChoice::TermSize, "term-size", "compound subterms")),
+               clEnumValN(NormChoice::TermSize, "term-size",
+                          "compound subterms")),
     cl::cat(General));
 
-static cl::opt<FreezeOptions::Scheme> Scheme(
-    "control", cl::desc("The control to generate"),
-    cl::values(clEnumValN(FreezeOptions::Scheme::Tiers, "tiers",
-                          "the cheapest that fits each call (default)"),
-               clEnumValN(FreezeOptions::Scheme::Delay, "delay",
-                          "size constraints and delays alone")),
-    cl::cat(Controlling));
+static cl::opt<FreezeOptions::Scheme>
+    Scheme("control", cl::desc("The control to generate"),
+           cl::values(clEnumValN(FreezeOptions::Scheme::Tiers, "tiers",
+                                 "the cheapest that fits each call (default)"),
+                      clEnumValN(FreezeOptions::Scheme::Delay, "delay",
+                                 "size constraints and delays alone")),
+           cl::cat(Controlling));
 static cl::opt<FreezeOptions::Unbounded> OnUnbounded(
     "on-unbounded", cl::desc("What a call does if no measure is bounded"),
-    cl::values(clEnumValN(FreezeOptions::Unbounded::Wait, "wait", "wait (default)"),
+    cl::values(clEnumValN(FreezeOptions::Unbounded::Wait, "wait",
+                          "wait (default)"),
                clEnumValN(FreezeOptions::Unbounded::Enumerate, "enumerate",
                           "give its answers by increasing size")),
     cl::cat(Controlling));
@@ -57,12 +62,12 @@ static cl::opt<bool> SecondLevel("second-level",
                                  cl::desc("Define clpc:unfold_waiting/1"),
                                  cl::cat(Controlling));
 
-static cl::opt<std::string> PrintBefore("print-before",
-                                        cl::desc("Print the IR before these passes"),
-                                        cl::value_desc("a,b,..."), cl::cat(Inspecting));
-static cl::opt<std::string> PrintAfter("print-after",
-                                       cl::desc("Print the IR after these passes"),
-                                       cl::value_desc("a,b,..."), cl::cat(Inspecting));
+static cl::opt<std::string>
+    PrintBefore("print-before", cl::desc("Print the IR before these passes"),
+                cl::value_desc("a,b,..."), cl::cat(Inspecting));
+static cl::opt<std::string>
+    PrintAfter("print-after", cl::desc("Print the IR after these passes"),
+               cl::value_desc("a,b,..."), cl::cat(Inspecting));
 static cl::opt<bool> PrintAfterAll("print-after-all",
                                    cl::desc("Print the IR after each pass"),
                                    cl::cat(Inspecting));
@@ -111,13 +116,15 @@ static bool compile(Diagnostics &Diags) {
     C->Findings.emplace(C->analyses());
   Instrumentation Watch{*Before, *After, PrintAfterAll, VerifyEach, TimePasses};
   return runPipeline(*C, *Passes, Watch, llvm::errs()) &&
-         (!C->Findings || writeFile(ReportPath, C->Findings->toJson(), Diags)) &&
+         (!C->Findings ||
+          writeFile(ReportPath, C->Findings->toJson(), Diags)) &&
          writeFile(Output, encodeSource(C->resultText(), TextEncoding), Diags);
 }
 
 int main(int Argc, char **Argv) {
   cl::HideUnrelatedOptions({&General, &Controlling, &Inspecting});
-  cl::SetVersionPrinter([](raw_ostream &OS) { OS << "clpc " CLPC_VERSION "\n"; });
+  cl::SetVersionPrinter(
+      [](raw_ostream &OS) { OS << "clpc " CLPC_VERSION "\n"; });
   cl::ParseCommandLineOptions(Argc, Argv,
                               "clpc writes the control for a Prolog program\n");
   if (ListPasses) {

@@ -21,7 +21,8 @@ struct AnalysisOptions {
 /// program, and a changed program needs a new object.
 class Analyses {
 public:
-  Analyses(const Program &Source, TermArena &Arena, AnalysisOptions Options = {});
+  Analyses(const Program &Source, TermArena &Arena,
+           AnalysisOptions Options = {});
 
   const AnalysisOptions &options() const { return Options; }
   const ProgramModel &model() const { return Model; }

@@ -58,7 +58,7 @@ private:
 
   Analyses &A;
   std::map<const Predicate *, Decision> Decisions;
- std::vector<Growth> Growths;
+  std::vector<Growth> Growths;
   std::map<const Predicate *, SmallVector<Mode>> Boundable;
 };
 

@@ -34,7 +34,8 @@ public:
   /// What the success of a built-in says.
   ArrayRef<Implication> ofBuiltin(const Goal &G, Property Which);
   /// The arguments that have \p Which after a success, if \p Given do.
-  ArgumentSet afterSuccess(const Predicate &P, Property Which, ArgumentSet Given);
+  ArgumentSet afterSuccess(const Predicate &P, Property Which,
+                           ArgumentSet Given);
 
 private:
   const BoolFunction &functionOf(const Predicate &P, Property Which);
@@ -43,7 +44,8 @@ private:
 
   const Norm &Spine;
   std::map<std::pair<const Predicate *, Property>, BoolFunction> Functions;
-  std::map<std::pair<const Goal *, Property>, SmallVector<Implication, 2>> Builtins;
+  std::map<std::pair<const Goal *, Property>, SmallVector<Implication, 2>>
+      Builtins;
   std::map<std::tuple<const Predicate *, Property, ArgumentSet>, ArgumentSet>
       Successes;
 };

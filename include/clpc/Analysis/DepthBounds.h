@@ -57,7 +57,8 @@ public:
   mpz_class decrement(const DepthFormula &F, const Goal &G);
   /// The budget that an exact \p F has wherever a proof takes the path \p Each,
   /// if that is always the same.
-  std::optional<mpz_class> budgetOf(const DepthFormula &F, const Predicate &P, const Path &Each);
+  std::optional<mpz_class> budgetOf(const DepthFormula &F, const Predicate &P,
+                                    const Path &Each);
 
   /// The ways to make every value in the answers of \p View exact, by passing
   /// numbers.
@@ -78,7 +79,8 @@ private:
   Analyses &A;
   std::map<const CallComponent *, std::vector<DepthView>> Chosen;
   std::deque<SizeComponent> Restricted;
-  std::map<std::tuple<const Predicate *, Mode, bool>, std::optional<DepthFormula>>
+  std::map<std::tuple<const Predicate *, Mode, bool>,
+           std::optional<DepthFormula>>
       Formulas;
 };
 

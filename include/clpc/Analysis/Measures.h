@@ -59,8 +59,8 @@ uint64_t boundingArguments(const Linear &F, const SizePredicate &P);
 
 /// Whether \p F is bounded above where \p Relation holds and the arguments in
 /// \p Fixed have fixed values. Call it under runWithin().
-bool isBoundedGiven(const Linear &F, const Constraints &Relation, unsigned Arity,
-                    uint64_t Fixed);
+bool isBoundedGiven(const Linear &F, const Constraints &Relation,
+                    unsigned Arity, uint64_t Fixed);
 
 } // namespace clpc
 

@@ -153,7 +153,9 @@ public:
   /// Callees come before their callers.
   const std::deque<CallComponent> &components() const { return Components; }
   /// The user's predicate of that name.
-  const Predicate *find(Functor Name) const { return ByName.lookup(Name.key()); }
+  const Predicate *find(Functor Name) const {
+    return ByName.lookup(Name.key());
+  }
   /// The goal for a term that stands as one in some clause's body.
   const Goal &goalAt(const Term *T) const { return *BySource.find(T)->second; }
 

@@ -60,8 +60,9 @@ public:
 
   /// Returns the constant part of the size of \p T, and passes each counted
   /// occurrence of a variable to \p Visit with its coefficient.
-  mpz_class measure(const Term *T,
-                    function_ref<void(const Term *, const mpz_class &)> Visit) const;
+  mpz_class
+  measure(const Term *T,
+          function_ref<void(const Term *, const mpz_class &)> Visit) const;
 
 private:
   const Rule *ruleFor(const Term *T) const;

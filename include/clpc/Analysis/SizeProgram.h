@@ -45,7 +45,8 @@ struct SizeClause {
   std::vector<SizeCall> Calls;
   const Path *Origin = nullptr;
 
-  Linear addVariable(StringRef Name, bool Signed, const Term *Origin = nullptr) {
+  Linear addVariable(StringRef Name, bool Signed,
+                     const Term *Origin = nullptr) {
     Variables.push_back({Name, Signed, Origin});
     return Linear::variable(Variables.size() - 1);
   }

@@ -28,7 +28,8 @@ private:
 };
 
 /// Says \p C as a programmer would: "argument 1 or 3 is a proper list".
-std::string describe(const Condition &C, const Predicate &P, const Types &Shapes);
+std::string describe(const Condition &C, const Predicate &P,
+                     const Types &Shapes);
 
 } // namespace clpc
 

@@ -45,7 +45,7 @@ private:
                                    const Instantiation &State, Method How,
                                    bool Guarded);
   std::optional<Version> sharpen(const Predicate &P, const Version &V);
- bool searchesBlindly(const ModeGraph &Graph, bool Guarded);
+  bool searchesBlindly(const ModeGraph &Graph, bool Guarded);
 
   Analyses &A;
   std::map<const Predicate *, std::vector<Version>> Planned;

@@ -30,7 +30,9 @@ public:
   /// Puts \p Values[I] for variable I, all at once.
   BoolFunction compose(ArrayRef<BoolFunction> Values) const;
 
-  bool operator==(const BoolFunction &Other) const { return Root == Other.Root; }
+  bool operator==(const BoolFunction &Other) const {
+    return Root == Other.Root;
+  }
   bool entails(const BoolFunction &Other) const {
     return implies(Other) == BoolFunction(true);
   }

@@ -30,7 +30,9 @@ public:
 
   /// Adds \p Factor times \p Other.
   Linear &add(const Linear &Other, const mpq_class &Factor = 1);
-  Linear operator+(const Linear &Other) const { return Linear(*this).add(Other); }
+  Linear operator+(const Linear &Other) const {
+    return Linear(*this).add(Other);
+  }
   Linear operator-(const Linear &Other) const {
     return Linear(*this).add(Other, -1);
   }

@@ -61,7 +61,14 @@ struct Notation {
 
 class Term {
 public:
-  enum class Kind : uint8_t { Variable, Atom, Rational, Float, String, Compound };
+  enum class Kind : uint8_t {
+    Variable,
+    Atom,
+    Rational,
+    Float,
+    String,
+    Compound
+  };
 
   Kind kind() const { return TheKind; }
   bool isVariable() const { return TheKind == Kind::Variable; }

@@ -15,7 +15,8 @@ struct PassOptions {
 };
 
 /// A program on its way through the pipeline. It is either Prolog, whose
-/// analyses are kept until a transform replaces it, or IR that was read as text.
+/// analyses are kept until a transform replaces it, or IR that was read as
+/// text.
 class Compilation {
 public:
   /// Null after an error.
@@ -47,7 +48,9 @@ private:
               Diagnostics &Diags);
 
   const SizeListing &listing();
-  Relations &relations() { return Text ? TextRelations : analyses().relations(); }
+  Relations &relations() {
+    return Text ? TextRelations : analyses().relations();
+  }
   Measures &measures() { return Text ? TextMeasures : analyses().measures(); }
   void remarkOnBudgets();
 

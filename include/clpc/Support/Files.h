@@ -8,7 +8,8 @@
 namespace clpc {
 
 /// The bytes of \p Path, where `-` is standard input. Null after an error.
-std::unique_ptr<llvm::MemoryBuffer> readFile(StringRef Path, Diagnostics &Diags);
+std::unique_ptr<llvm::MemoryBuffer> readFile(StringRef Path,
+                                             Diagnostics &Diags);
 
 /// Writes \p Bytes to \p Path, where `-` is standard output. A regular file is
 /// replaced at once or not at all. False after an error.

@@ -38,7 +38,8 @@ struct Promises {
   bool AlwaysTerminates;
   Condition NeverWaits;
 };
-Promises promisesOf(Analyses &A, const Predicate &P, const FreezeOptions &Options);
+Promises promisesOf(Analyses &A, const Predicate &P,
+                    const FreezeOptions &Options);
 
 } // namespace clpc
 

@@ -9,7 +9,8 @@ using Role = Builtin::Role;
 
 void Control::explainNoMeasure(const CallComponent &C, Decision &Result) {
   const Predicate &P = *C.Members.front();
-  const SizePredicate &Sizes = A.abstraction().numericView(P, *A.norms().front());
+  const SizePredicate &Sizes =
+      A.abstraction().numericView(P, *A.norms().front());
   const SizeCall *Obstacle = A.measures().of(*Sizes.Component).Obstacle;
   if (!Obstacle) {
     Result.Why = {P.Loc, "the search for a measure ran out of budget"};
@@ -63,7 +64,8 @@ static void followArithmetic(const Path &Each, VariableSet &Reached,
 }
 
 void Control::findDrivers(const Predicate &P, Decision &Result) {
-  ArgumentSet Numeric = A.types().numericArguments(P), Recomputed = 0, Tested = 0;
+  ArgumentSet Numeric = A.types().numericArguments(P), Recomputed = 0,
+              Tested = 0;
   forEachPath(P, [&](const Path &Each) {
     for (auto [Index, Argument] : llvm::enumerate(Each.Head->args())) {
       if (!hasArgument(Numeric, Index))
@@ -81,7 +83,8 @@ void Control::findDrivers(const Predicate &P, Decision &Result) {
       });
       auto IsReached = [&](const Term *T) { return Reached.contains(T); };
       for (const Step &S : Prefix.Steps)
-        if (S->mayRaise() && !S->does(Role::Is) && anySubterm(S->Call, IsReached))
+        if (S->mayRaise() && !S->does(Role::Is) &&
+            anySubterm(S->Call, IsReached))
           Tested |= argumentBit(Index);
       if (Last != Each.Steps.end() &&
           llvm::any_of((*Last)->Call->args(), [&](const Term *Passed) {
@@ -116,7 +119,8 @@ const Decision &Control::of(const Predicate &P) {
       continue;
     findDrivers(*Member, Own);
     Own.MustBeExact =
-        Views.front().Sizes->Members[Member->Position].argumentsOf(Dimension::Value);
+        Views.front().Sizes->Members[Member->Position].argumentsOf(
+            Dimension::Value);
     // A version for every mode has its budget whatever the arguments are.
     if (A.depthBounds().formula(*Member, Mode()))
       Own.Drivers = Own.MustBeExact = 0;
@@ -167,8 +171,9 @@ ArrayRef<Mode> Control::boundableInOrder(const Predicate &P) {
     return {};
   const Condition &Ends = A.termination().of(P);
   Condition Bounded = Condition::learn(
-      P.arity(), A.types().numericArguments(P), Ends,
-      [&](const Mode &In) { return A.depthBounds().formula(P, In) != nullptr; });
+      P.arity(), A.types().numericArguments(P), Ends, [&](const Mode &In) {
+        return A.depthBounds().formula(P, In) != nullptr;
+      });
   llvm::copy_if(Bounded.modes(), std::back_inserter(It->second),
                 [&](const Mode &In) { return !Ends.holdsFor(In); });
   return It->second;

@@ -15,7 +15,8 @@ static bool isRecursive(const Predicate &P, const Clause &C) {
 /// Clauses that compare numbers are taken to exclude each other.
 static bool overlap(TermArena &Arena, const Clause &A, const Clause &B) {
   auto Compares = [](const Goal *G) { return G->mayRaise(); };
-  return !(llvm::any_of(A.Goals, Compares) && llvm::any_of(B.Goals, Compares)) &&
+  return !(llvm::any_of(A.Goals, Compares) &&
+           llvm::any_of(B.Goals, Compares)) &&
          Substitution().unify(A.Head, renameApart(Arena, B.Head)) ==
              Substitution::Outcome::Unified;
 }
@@ -34,7 +35,8 @@ static Growth ofOverlaps(TermArena &Arena, const Predicate &P) {
   return Result;
 }
 
-static Growth ofBody(const Predicate &P, const Clause &C, ArrayRef<Growth> Known) {
+static Growth ofBody(const Predicate &P, const Clause &C,
+                     ArrayRef<Growth> Known) {
   SmallVector<Growth> Calls(2, Growth::Constant);
   for (const Goal *G : C.Goals)
     if (G->Callee && !P.isRecursiveCall(*G))
@@ -44,7 +46,8 @@ static Growth ofBody(const Predicate &P, const Clause &C, ArrayRef<Growth> Known
     return Calls[1] >= Growth::Exponential ? Growth::Explosive : Calls[0];
   if (Calls[0] >= Growth::Exponential || Calls[1] == Growth::Polynomial)
     return Growth::Explosive;
-  return Calls[0] == Growth::Polynomial ? Growth::Exponential : Growth::Constant;
+  return Calls[0] == Growth::Polynomial ? Growth::Exponential
+                                        : Growth::Constant;
 }
 
 std::vector<Growth> clpc::estimateGrowth(const ProgramModel &Model) {

@@ -7,7 +7,8 @@ using namespace clpc;
 using Role = Builtin::Role;
 
 /// Whether \p Left[Index] may run before the steps that precede it.
-static bool mayOvertake(ArrayRef<Step> Left, size_t Index, Instantiation State) {
+static bool mayOvertake(ArrayRef<Step> Left, size_t Index,
+                        Instantiation State) {
   const Goal &G = *Left[Index].What;
   if (Index == 0 || !G.mayRaise())
     return true;
@@ -23,8 +24,8 @@ static bool mayOvertake(ArrayRef<Step> Left, size_t Index, Instantiation State) 
 
 std::optional<size_t> Versions::chooseNext(const Predicate &Caller,
                                            ArrayRef<Step> Left,
-                                           const Instantiation &State, Method How,
-                                           bool Guarded) {
+                                           const Instantiation &State,
+                                           Method How, bool Guarded) {
   std::optional<size_t> Recursive;
   bool RecursiveIsBounded = false;
   for (auto [Index, S] : llvm::enumerate(Left)) {
@@ -60,8 +61,8 @@ bool Versions::searchesBlindly(const ModeGraph &Graph, bool Guarded) {
       unsigned Recursive = 0, Unbounded = 0;
       for (const ModeGraph::Call &C : Each.Calls) {
         Recursive += C.Target.has_value();
-        Unbounded +=
-            C.Target && !A.depthBounds().formula(*C.Made->Callee, C.In, Guarded);
+        Unbounded += C.Target &&
+                     !A.depthBounds().formula(*C.Made->Callee, C.In, Guarded);
       }
       if (Recursive > 1 && Unbounded > 0)
         return true;
@@ -79,12 +80,12 @@ std::optional<Version> Versions::plan(const Predicate &P, const Mode &In,
   for (Method How : {Method::InOrder, Method::Reordered, Method::Budgeted}) {
     if (How == Method::Budgeted ? !Depth : Guarded)
       continue;
-    std::optional<ModeGraph> Graph = ModeGraph::build(
-        A, P, In, ModeGraph::Sharing::Few,
-        [&](const Predicate &Caller, ArrayRef<Step> Left,
-            const Instantiation &State) {
-          return chooseNext(Caller, Left, State, How, Guarded);
-        });
+    std::optional<ModeGraph> Graph =
+        ModeGraph::build(A, P, In, ModeGraph::Sharing::Few,
+                         [&](const Predicate &Caller, ArrayRef<Step> Left,
+                             const Instantiation &State) {
+                           return chooseNext(Caller, Left, State, How, Guarded);
+                         });
     if (!Graph)
       continue;
     if (How != Method::Budgeted && provesDescent(A, *Graph))
@@ -107,7 +108,8 @@ std::optional<Version> Versions::sharpen(const Predicate &P, const Version &V) {
     });
     return C.Goals.empty() && Occurrences > variablesOf(C.Head).size();
   };
-  if (!V.Depth || V.Depth->Exact || V.isGuarded() || llvm::none_of(P.Clauses, ComparesTerms))
+  if (!V.Depth || V.Depth->Exact || V.isGuarded() ||
+      llvm::none_of(P.Clauses, ComparesTerms))
     return std::nullopt;
   for (unsigned I = 0; I < P.arity(); ++I) {
     Mode In = V.In.with(I, std::max(V.In.level(I), Level::Rigid));
@@ -131,13 +133,13 @@ ArrayRef<Version> Versions::of(const Predicate &P) {
                                  [](const DepthView &V) { return V.Guard; }))
       break;
     std::map<Mode, Version> Plans;
-    Covered = Condition::learn(P.arity(), A.types().numericArguments(P), Covered,
-                               [&](const Mode &In) {
-                                 std::optional<Version> V = plan(P, In, Guarded);
-                                 if (V)
-                                   Plans.emplace(In, std::move(*V));
-                                 return V.has_value();
-                               });
+    Covered = Condition::learn(
+        P.arity(), A.types().numericArguments(P), Covered, [&](const Mode &In) {
+          std::optional<Version> V = plan(P, In, Guarded);
+          if (V)
+            Plans.emplace(In, std::move(*V));
+          return V.has_value();
+        });
     for (const Mode &In : Covered.modes())
       if (auto Plan = Plans.find(In); Plan != Plans.end()) {
         if (std::optional<Version> Sharper = sharpen(P, Plan->second))

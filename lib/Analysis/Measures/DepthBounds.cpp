@@ -14,8 +14,10 @@ static bool surely(function_ref<bool()> Question) {
   return runWithin(Work, [&] { Answer = Question(); }) && Answer;
 }
 
-/// Whether fixing the arguments in \p Fixed bounds a measure of \p P in \p View.
-bool DepthBounds::bounds(const DepthView &View, unsigned Position, ArgumentSet Fixed) {
+/// Whether fixing the arguments in \p Fixed bounds a measure of \p P in \p
+/// View.
+bool DepthBounds::bounds(const DepthView &View, unsigned Position,
+                         ArgumentSet Fixed) {
   const SizePredicate &P = View.Sizes->Members[Position];
   return llvm::any_of(View.Rank->Levels.front(), [&](const RankFunction &F) {
     return surely([&] {
@@ -40,8 +42,9 @@ bool DepthBounds::addsMeasure(const DepthView &New, ArrayRef<DepthView> Old) {
     }
     for (ArgumentSet Fixed : Calls) {
       auto Covers = [&](const DepthView &View) {
-        ArgumentSet Alike = ~(P.argumentsOf(Dimension::Value) ^
-                              View.Sizes->Members[P.Position].argumentsOf(Dimension::Value));
+        ArgumentSet Alike =
+            ~(P.argumentsOf(Dimension::Value) ^
+              View.Sizes->Members[P.Position].argumentsOf(Dimension::Value));
         return bounds(View, P.Position, Fixed & Alike);
       };
       if (llvm::none_of(Old, Covers) && bounds(New, P.Position, Fixed))
@@ -56,7 +59,8 @@ bool DepthBounds::leavesNothingOpen(ArrayRef<DepthView> Views) {
   for (const SizePredicate &P : Views.front().Sizes->Members)
     for (unsigned I = 0; I < P.arity(); ++I)
       if (llvm::none_of(Views, [&](const DepthView &View) {
-            return bounds(View, P.Position, allArguments(P.arity()) & ~argumentBit(I));
+            return bounds(View, P.Position,
+                          allArguments(P.arity()) & ~argumentBit(I));
           }))
         return P.arity() == 1;
   return true;
@@ -70,7 +74,8 @@ const SizeComponent *DepthBounds::restrict(const DepthView &Base,
     if (!surely([&] {
           LinearProgram Context(E.VariableCount, E.Context);
           Context.add(Guard.substitute(E.Head));
-          return Context.entailsNonNegative(Guard.Expression.substitute(E.Call));
+          return Context.entailsNonNegative(
+              Guard.Expression.substitute(E.Call));
         }))
       return nullptr;
   const SizePredicate &Whole = Base.Sizes->Members.front();
@@ -89,7 +94,8 @@ const SizeComponent *DepthBounds::restrict(const DepthView &Base,
   return &Part;
 }
 
-/// Whether an argument of a recursive clause is used in more than passing it on.
+/// Whether an argument of a recursive clause is used in more than passing it
+/// on.
 static bool feedsOtherArguments(const Ranking &Rank, unsigned Argument) {
   return llvm::any_of(Rank.Calls, [&](const Ranking::RecursiveCall &Site) {
     ArrayRef<Linear::Monomial> Own = Site.In->Head[Argument].terms();
@@ -102,8 +108,9 @@ static bool feedsOtherArguments(const Ranking &Rank, unsigned Argument) {
     for (const SizeCall &Call : Site.In->Calls)
       Count += llvm::count_if(Call.Args, Uses);
     return Count > 1 || !Site.In->Operations.empty() ||
-           llvm::any_of(Site.In->Guards,
-                        [&](const Constraint &C) { return Uses(C.Expression); });
+           llvm::any_of(Site.In->Guards, [&](const Constraint &C) {
+             return Uses(C.Expression);
+           });
   });
 }
 
@@ -212,7 +219,8 @@ static std::optional<Linear> upperBound(const Linear &Measure,
 }
 
 /// The one integer that \p Quantity can be, if there is just one.
-static std::optional<mpz_class> onlyValue(const Linear &Quantity, unsigned Variables,
+static std::optional<mpz_class> onlyValue(const Linear &Quantity,
+                                          unsigned Variables,
                                           ArrayRef<Constraint> Context) {
   LinearProgram Known(Variables, Context);
   std::optional<mpq_class> Least = Known.minimum(Quantity);
@@ -231,7 +239,8 @@ bool DepthBounds::isTight(const DepthFormula &F, const SizePredicate &Sizes) {
       std::optional<mpz_class> Fall =
           onlyValue(M[E.From].substitute(E.Head) - M[E.To].substitute(E.Call),
                     E.VariableCount, E.Context);
-      if (!Fall || Falls.try_emplace(Site.Call->Origin, *Fall).first->second != *Fall)
+      if (!Fall ||
+          Falls.try_emplace(Site.Call->Origin, *Fall).first->second != *Fall)
         return false;
     }
     return onlyValue(M[Sizes.Position] - F.Bound, Sizes.arity(),
@@ -240,7 +249,8 @@ bool DepthBounds::isTight(const DepthFormula &F, const SizePredicate &Sizes) {
 }
 
 std::optional<mpz_class> DepthBounds::budgetOf(const DepthFormula &F,
-                                               const Predicate &P, const Path &Each) {
+                                               const Predicate &P,
+                                               const Path &Each) {
   std::optional<mpz_class> Value;
   for (const SizeClause &C : F.View->Sizes->Members[P.Position].Clauses)
     if (F.Exact && C.Origin == &Each)
@@ -252,12 +262,13 @@ std::optional<mpz_class> DepthBounds::budgetOf(const DepthFormula &F,
   return Value;
 }
 
-std::optional<DepthFormula> DepthBounds::derive(const Predicate &P, const DepthView &View, const Mode &In) {
+std::optional<DepthFormula>
+DepthBounds::derive(const Predicate &P, const DepthView &View, const Mode &In) {
   const SizePredicate &Sizes = View.Sizes->Members[P.Position];
-  ArgumentSet Sized = View.By->needs() == Norm::Needs::Spine ? In[Property::Rigid]
-                      : View.By->needs() == Norm::Needs::Ground
-                          ? In[Property::Ground]
-                          : 0;
+  ArgumentSet Sized =
+      View.By->needs() == Norm::Needs::Spine    ? In[Property::Rigid]
+      : View.By->needs() == Norm::Needs::Ground ? In[Property::Ground]
+                                                : 0;
   ArgumentSet Fixed = (Sized & Sizes.argumentsOf(Dimension::Size)) |
                       (In.numbers() & Sizes.argumentsOf(Dimension::Value));
   if (View.Rank->Levels.size() != 1 || !isExact(P, Sizes, In) ||

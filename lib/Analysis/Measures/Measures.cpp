@@ -38,8 +38,8 @@ void Measures::buildGraph(const SizeComponent &C, Ranking &Result) {
         Result.Calls.push_back({&Each, &Call});
         Result.Graph.Edges.push_back(
             {P.Position, Call.Callee->Position,
-             static_cast<unsigned>(Each.Variables.size()), Known.contextOf(Each),
-             Each.Head, Call.Args});
+             static_cast<unsigned>(Each.Variables.size()),
+             Known.contextOf(Each), Each.Head, Call.Args});
       }
   }
 }
@@ -102,7 +102,8 @@ void Measures::findLevels(const SizeComponent &C, Ranking &Result) {
     // Differences are kept only where they bound a call that sums do not.
     runWithin(Extremes, [&] {
       for (bool Signed : {false, true}) {
-        std::vector<RankFunction> Found = Synthesis.extremes(Active, Strict, Signed);
+        std::vector<RankFunction> Found =
+            Synthesis.extremes(Active, Strict, Signed);
         llvm::sort(Found, comesBefore);
         for (const RankFunction &Function : Found)
           if (!Signed || !AddsNothing(Function))
@@ -116,7 +117,8 @@ void Measures::findLevels(const SizeComponent &C, Ranking &Result) {
 
     for (unsigned Edge : Strict)
       Result.Calls[Edge].Level = Levels.size() - 1;
-    llvm::erase_if(Active, [&](unsigned E) { return llvm::is_contained(Strict, E); });
+    llvm::erase_if(Active,
+                   [&](unsigned E) { return llvm::is_contained(Strict, E); });
   } while (!Active.empty());
   Result.Levels = std::move(Levels);
 }

@@ -4,7 +4,8 @@
 
 using namespace clpc;
 
-bool clpc::checkRankFunction(const RankGraph &Graph, const RankFunction &Function,
+bool clpc::checkRankFunction(const RankGraph &Graph,
+                             const RankFunction &Function,
                              ArrayRef<unsigned> Active,
                              ArrayRef<unsigned> Strict) {
   if (Function.size() != Graph.Nodes.size())

@@ -46,7 +46,8 @@ Constraints RankSynthesis::conditions(unsigned Edge, bool Strict) {
     };
     Linear Before = ValueAt(E.From, 0);
     Linear Fall = Before - ValueAt(E.To, Counted[E.From].size());
-    auto Sign = G.Is == Generator::Line ? Constraint::Zero : Constraint::NonNegative;
+    auto Sign =
+        G.Is == Generator::Line ? Constraint::Zero : Constraint::NonNegative;
     Result.push_back({Fall - (Strict ? AtPoint : 0), Sign});
     if (Strict)
       Result.push_back({Before - AtPoint, Sign});

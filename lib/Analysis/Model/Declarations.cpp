@@ -63,7 +63,8 @@ void Declarations::readImport(const Term *Spec, const Program &Source,
     else if (Name == "clpr")
       Solvers.push_back(Builtin::Home::Clpr);
     else if (Name == "chr" || Name.starts_with("dialect/"))
-      AllOpaque = {Spec->loc(), "library(" + Name.str() + ") rewrites the file"};
+      AllOpaque = {Spec->loc(),
+                   "library(" + Name.str() + ") rewrites the file"};
   } else if (const Term *Exports = readExports(Arena, Spec, Source.Path)) {
     forEachSpecified(Exports, [&](Functor F) {
       Imported.insert(F.key());

@@ -65,8 +65,8 @@ const Term *GoalResolver::simplify(const Term *Source) const {
 }
 
 const Builtin *GoalResolver::findBuiltin(Functor Name, bool InLibrary) const {
-  bool Replaced = !InLibrary && (Model.find(Name) ||
-                                 Declared.Imported.contains(Name.key()));
+  bool Replaced = !InLibrary &&
+                  (Model.find(Name) || Declared.Imported.contains(Name.key()));
   for (const Builtin &B : findBuiltins(Name.Name.str(), Name.Arity)) {
     if (B.From == Home::Iso)
       return &B;
@@ -171,7 +171,8 @@ bool GoalResolver::instantiate(Goal &G, ArrayRef<Clause> Clauses) {
                                freshVariables(Arena, Closure->arity())));
         Clause &C = P.Clauses.emplace_back();
         C.Head = Arena.apply(
-            Name, flattenClosure(Bound.apply(Arena, Generic.Head)->args(), Index));
+            Name,
+            flattenClosure(Bound.apply(Arena, Generic.Head)->args(), Index));
         C.Body = Bound.apply(Arena, Generic.Body);
       }
       Known = &P;

@@ -110,7 +110,8 @@ void ModelBuilder::addClause(unsigned Index, const Term *Content) {
     makeOpaque(P, {Loc, "it evaluates functions on dicts"});
   else if (LastCommand && !P.Clauses.empty() &&
            P.Clauses.front().Item < LastCommand->first)
-    makeOpaque(P, {LastCommand->second, "a directive runs between its clauses"});
+    makeOpaque(P,
+               {LastCommand->second, "a directive runs between its clauses"});
   P.Clauses.push_back({Index, Head, Body, {}, {}});
 }
 
@@ -220,7 +221,8 @@ void ModelBuilder::markExposed() {
                   (G.Callee && (G.Callee->Component->CallsByName ||
                                 G.Callee->From == Origin::Instance));
     if (G.Callee)
-      expose(*G.Callee, G.Source->loc(), "code that must stay as it is calls it");
+      expose(*G.Callee, G.Source->loc(),
+             "code that must stay as it is calls it");
     if (ByName) {
       Escape = G.Source->loc();
       ClosuresEscape = true;
@@ -232,9 +234,9 @@ void ModelBuilder::markExposed() {
     if (P.Opaque)
       forEachGoal(P, InFixedCode);
   for (const Goal &G : Model.Goals) {
-    bool AddsRule = G.does(Role::Update) &&
-                    G.Call->text().starts_with("assert") &&
-                    (G.Call->arg(0)->isVariable() || G.Call->arg(0)->is(":-", 2));
+    bool AddsRule =
+        G.does(Role::Update) && G.Call->text().starts_with("assert") &&
+        (G.Call->arg(0)->isVariable() || G.Call->arg(0)->is(":-", 2));
     if (!AddsRule && (G.Info || G.Callee || G.isUnknownMetaCall()))
       continue;
     exposeNamed(G.Call, /*AsClosure=*/true, G.Source->loc());

@@ -53,7 +53,8 @@ void PathFinder::assumeFailed(PathSet &Open, const Term *Condition) {
       P.Steps.push_back({&G, /*Observed=*/true, /*Negated=*/true});
 }
 
-void PathFinder::extendBranches(PathSet &Open, const Term *Body, bool Observed) {
+void PathFinder::extendBranches(PathSet &Open, const Term *Body,
+                                bool Observed) {
   PathSet Otherwise = Open;
   extend(Open, Body->arg(0), Observed);
   if (isConditional(Body->arg(0)))

@@ -23,7 +23,8 @@ std::optional<TermList> Dependencies::supportOf(const Term *T,
   if (Which == Property::Ground || T->isGround())
     return variableList(T);
   TermList Support;
-  Spine.measure(T, [&](const Term *V, const mpz_class &) { Support.push_back(V); });
+  Spine.measure(
+      T, [&](const Term *V, const mpz_class &) { Support.push_back(V); });
   return Support;
 }
 

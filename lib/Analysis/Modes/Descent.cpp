@@ -69,7 +69,8 @@ SizeClause DescentProof::abstractEdge(const Edge &E, const Norm &N,
                                      State);
   Builder.Result.Head = Builder.arguments(Head, Nodes.Nodes[E.From]);
   Builder.addSteps(Before);
-  Call = Builder.arguments(E.In->Calls[E.Position].Made->Call, Nodes.Nodes[E.To]);
+  Call =
+      Builder.arguments(E.In->Calls[E.Position].Made->Call, Nodes.Nodes[E.To]);
   return std::move(Builder.Result);
 }
 
@@ -87,7 +88,8 @@ DescentProof::Sized *DescentProof::sizedBy(const Norm &N) {
     Sizes.VariableCount = Clause.Variables.size();
     Sizes.Head = Clause.Head;
     A.relations().prepare(Clause);
-    if (!runWithin(Work, [&] { Sizes.Context = A.relations().contextOf(Clause); }))
+    if (!runWithin(Work,
+                   [&] { Sizes.Context = A.relations().contextOf(Clause); }))
       return nullptr;
     Result.Graph.Edges.push_back(std::move(Sizes));
   }
@@ -99,7 +101,8 @@ DescentProof::Sized *DescentProof::sizedBy(const Norm &N) {
 static bool isCountedPart(const Norm &N, const Term *Part, const Term *Whole) {
   bool Found = false;
   if (Part->isVariable() && !Whole->isVariable())
-    N.measure(Whole, [&](const Term *V, const mpz_class &) { Found |= V == Part; });
+    N.measure(Whole,
+              [&](const Term *V, const mpz_class &) { Found |= V == Part; });
   return Found;
 }
 
@@ -155,7 +158,8 @@ bool DescentProof::ends(ArrayRef<unsigned> Active) {
              llvm::binary_search(C.Nodes, Edges[Index].To);
     });
     EdgeSet Strict = findStrict(Cycle);
-    llvm::erase_if(Cycle, [&](unsigned E) { return llvm::is_contained(Strict, E); });
+    llvm::erase_if(Cycle,
+                   [&](unsigned E) { return llvm::is_contained(Strict, E); });
     if (Strict.empty() || !ends(Cycle))
       return false;
   }

@@ -22,7 +22,8 @@ bool Instantiation::learnArguments(const Term *Call, ArgumentSet Arguments,
   bool Changed = false;
   for (unsigned I = 0; I < std::min(Call->arity(), Predicate::MaxArity); ++I)
     if (hasArgument(Arguments, I))
-      if (std::optional<TermList> Support = Deps->supportOf(Call->arg(I), Which))
+      if (std::optional<TermList> Support =
+              Deps->supportOf(Call->arg(I), Which))
         for (const Term *Variable : *Support)
           Changed |= learn(Variable, Which);
   return Changed;

@@ -68,8 +68,8 @@ Condition Condition::learn(unsigned Arity, ArgumentSet Numeric, Condition Known,
 
   Mode Strongest;
   for (unsigned I = 0; I < Arity; ++I)
-    Strongest = Strongest.with(
-        I, hasArgument(Numeric, I) ? Level::Number : Level::Ground);
+    Strongest = Strongest.with(I, hasArgument(Numeric, I) ? Level::Number
+                                                          : Level::Ground);
   SmallVector<Mode> Frontier{Strongest};
   while (!Frontier.empty() && Visits.spend()) {
     Mode M = Frontier.pop_back_val();

@@ -13,7 +13,8 @@ std::optional<ModeGraph> ModeGraph::build(Analyses &A, const Predicate &Entry,
   auto NodeFor = [&](const Predicate &P, Mode M) -> unsigned {
     M[Property::Exact] = M.numbers() & A.types().numericArguments(P);
     auto Found = llvm::find_if(Graph.Nodes, [&](const Node &N) {
-      return N.Of == &P && (Policy == Sharing::Few ? M.implies(N.In) : M == N.In);
+      return N.Of == &P &&
+             (Policy == Sharing::Few ? M.implies(N.In) : M == N.In);
     });
     if (Found != Graph.Nodes.end())
       return Found - Graph.Nodes.begin();

@@ -42,12 +42,13 @@ const Condition &Termination::of(const Predicate &P) {
   auto [It, IsNew] = Conditions.try_emplace(&P);
   if (!IsNew || !P.isAnalysable())
     return It->second;
-  bool OnlyFacts = llvm::all_of(P.Clauses, [](auto &C) { return C.Goals.empty(); });
+  bool OnlyFacts =
+      llvm::all_of(P.Clauses, [](auto &C) { return C.Goals.empty(); });
   if (OnlyFacts || (!P.Component->Recursive && prove(P, Mode())))
     return It->second = Condition::always();
-  return It->second = Condition::learn(
-             P.arity(), A.types().numericArguments(P), {},
-             [&](const Mode &In) { return prove(P, In); });
+  return It->second =
+             Condition::learn(P.arity(), A.types().numericArguments(P), {},
+                              [&](const Mode &In) { return prove(P, In); });
 }
 
 static StringRef describeLevel(Level L, bool IsList, bool Plural) {
@@ -99,7 +100,8 @@ std::string clpc::describe(const Condition &C, const Predicate &P,
   }
   for (const Phrase &Each : llvm::reverse(Single))
     Alternatives.insert(Alternatives.begin(),
-                        "argument " + llvm::join(Each.Arguments, " or ") + " is " +
+                        "argument " + llvm::join(Each.Arguments, " or ") +
+                            " is " +
                             describeLevel(Each.Is, Each.IsList, false).str());
   return llvm::join(Alternatives, ", or ");
 }

@@ -18,17 +18,19 @@ std::optional<Linear> Abstraction::ClauseBuilder::sizeOf(const Term *T) {
   std::optional<Property> Needed = sizedBy(N, Universe);
   bool Finite = true;
   Linear Size;
-  mpz_class Constant = N.measure(T, [&](const Term *V, const mpz_class &Factor) {
-    Finite &= !Needed || State.has(V, *Needed);
-    if (!Finite)
-      return;
-    auto [It, IsNew] = Sizes.try_emplace(V);
-    if (IsNew)
-      It->second = Result.addVariable(V->text(), /*Signed=*/false, V);
-    if (IsNew && N.needs() == Norm::Needs::Nothing)
-      Result.Guards.push_back(Constraint::atLeast(Linear(N.ceiling()), It->second));
-    Size.add(It->second, Factor);
-  });
+  mpz_class Constant =
+      N.measure(T, [&](const Term *V, const mpz_class &Factor) {
+        Finite &= !Needed || State.has(V, *Needed);
+        if (!Finite)
+          return;
+        auto [It, IsNew] = Sizes.try_emplace(V);
+        if (IsNew)
+          It->second = Result.addVariable(V->text(), /*Signed=*/false, V);
+        if (IsNew && N.needs() == Norm::Needs::Nothing)
+          Result.Guards.push_back(
+              Constraint::atLeast(Linear(N.ceiling()), It->second));
+        Size.add(It->second, Factor);
+      });
   return Finite ? std::optional(Size + Constant) : std::nullopt;
 }
 
@@ -107,8 +109,8 @@ void Abstraction::ClauseBuilder::addSteps(ArrayRef<Step> Steps,
 }
 
 /// Drops from \p M what makes no difference to a view.
-Mode Abstraction::relevantPart(const Predicate &P, const Norm &N, Trees Universe,
-                               const Mode &M) const {
+Mode Abstraction::relevantPart(const Predicate &P, const Norm &N,
+                               Trees Universe, const Mode &M) const {
   Mode Part;
   if (N.needs() != Norm::Needs::Nothing)
     Part[Property::Exact] =
@@ -156,9 +158,11 @@ Abstraction::Assumptions Abstraction::closeAssumptions(const Predicate &Entry,
     Everything[Which] = ~ArgumentSet{0};
   Assumptions Result;
   // With no value assumed of the entry, none is of the rest: one plain view.
-  Mode Start = Universe == Trees::Finite && Assumed.isEmpty() ? Mode() : Everything;
+  Mode Start =
+      Universe == Trees::Finite && Assumed.isEmpty() ? Mode() : Everything;
   for (const Predicate *P : C.Members)
-    Result.push_back(P == &Entry ? Assumed : relevantPart(*P, N, Universe, Start));
+    Result.push_back(P == &Entry ? Assumed
+                                 : relevantPart(*P, N, Universe, Start));
   for (bool Changed = C.Recursive && !Start.isEmpty(); Changed;) {
     Changed = false;
     for (const Predicate *P : C.Members)
@@ -170,7 +174,8 @@ Abstraction::Assumptions Abstraction::closeAssumptions(const Predicate &Entry,
           if (!P->isRecursiveCall(*S.What))
             continue;
           Mode &Target = Result[S->Callee->Position];
-          Mode Met = relevantPart(*S->Callee, N, Universe, State.modeOf(S->Call));
+          Mode Met =
+              relevantPart(*S->Callee, N, Universe, State.modeOf(S->Call));
           Changed |= !Met.implies(Target);
           for (Property Which : AllProperties)
             Target[Which] &= Met[Which];
@@ -227,7 +232,8 @@ const SizePredicate &Abstraction::view(const Predicate &P, const Norm &N,
   return *Entry;
 }
 
-const SizePredicate &Abstraction::numericView(const Predicate &P, const Norm &N) {
+const SizePredicate &Abstraction::numericView(const Predicate &P,
+                                              const Norm &N) {
   // One view serves the whole component, whichever member is asked for.
   const Predicate *Entry = &P;
   for (const Predicate *Member : llvm::reverse(P.Component->Members))

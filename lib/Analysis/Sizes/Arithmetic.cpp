@@ -68,8 +68,10 @@ Linear ArithmeticTranslator::addOperation(Operation::Kind Is, const Linear &A,
   return Result;
 }
 
-std::optional<Linear> ArithmeticTranslator::apply(StringRef Name, const Linear &A,
-                                                  const Linear &B, bool Divides) {
+std::optional<Linear> ArithmeticTranslator::apply(StringRef Name,
+                                                  const Linear &A,
+                                                  const Linear &B,
+                                                  bool Divides) {
   if (Name == "+")
     return A + B;
   if (Name == "-")
@@ -192,7 +194,8 @@ void ArithmeticTranslator::addGoal(const Step &S) {
     return addComparison("=<", Call->arg(2), Call->arg(1), /*Divides=*/false);
   case Role::Succ:
     if (auto A = Value(0), B = Value(1); A && B)
-      Into.Guards.insert(Into.Guards.end(), {Constraint::equal(*A + 1, *B), {*A}});
+      Into.Guards.insert(Into.Guards.end(),
+                         {Constraint::equal(*A + 1, *B), {*A}});
     return;
   case Role::Plus:
     if (auto A = Value(0), B = Value(1), C = Value(2); A && B && C)

@@ -15,9 +15,9 @@ const Norm::Rule *Norm::ruleFor(const Term *T) const {
   return It == RuleIndex.end() ? nullptr : &Rules[It->second];
 }
 
-mpz_class Norm::measure(
-    const Term *T,
-    function_ref<void(const Term *, const mpz_class &)> Visit) const {
+mpz_class
+Norm::measure(const Term *T,
+              function_ref<void(const Term *, const mpz_class &)> Visit) const {
   mpz_class Constant;
   SmallVector<std::pair<const Term *, mpz_class>, 4> Pending{{T, 1}};
   while (!Pending.empty()) {

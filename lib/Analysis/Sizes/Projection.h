@@ -14,7 +14,8 @@ inline Polyhedron imageOf(ArrayRef<Linear> Outputs, unsigned VariableCount,
   unsigned Count = Outputs.size();
   Constraints All;
   for (auto [Index, Output] : llvm::enumerate(Outputs))
-    All.push_back(Constraint::equal(Linear::variable(Index), Output.shifted(Count)));
+    All.push_back(
+        Constraint::equal(Linear::variable(Index), Output.shifted(Count)));
   for (const Constraint &C : Context)
     All.push_back({C.Expression.shifted(Count), C.Is});
   Polyhedron Image(Count + VariableCount, All);

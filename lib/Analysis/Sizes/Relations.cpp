@@ -60,8 +60,8 @@ static void boundExtreme(const Operation &Op, LinearProgram &Known,
   // The greater is one operand plus what the other exceeds it by.
   for (auto [One, Other] : {std::pair(A, B), std::pair(B, A)})
     if (std::optional<mpq_class> Excess = Known.maximum(Other - One))
-      Result.push_back(Constraint::atLeast(
-          One + std::max(*Excess, mpq_class(0)), Extreme));
+      Result.push_back(
+          Constraint::atLeast(One + std::max(*Excess, mpq_class(0)), Extreme));
 }
 
 Constraints Relations::contextOf(const SizeClause &C) {

@@ -36,7 +36,8 @@ const Term *clpc::constraintToTerm(TermArena &Arena, const Constraint &C,
   Linear Right = Left - Whole;
   // An equation has its simpler side first, and of two variables the later.
   auto Complexity = [](const Linear &Side) {
-    return std::tuple(Side.isConstant(), Side.terms().size(), Side.constant() != 0,
+    return std::tuple(Side.isConstant(), Side.terms().size(),
+                      Side.constant() != 0,
                       Side.isConstant() ? 0 : ~Side.terms().back().Variable);
   };
   if (C.Is == Constraint::Zero && Complexity(Right) < Complexity(Left))

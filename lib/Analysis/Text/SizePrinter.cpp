@@ -9,7 +9,8 @@ namespace {
 
 class SizePrinter {
 public:
-  SizePrinter(SizeStage Stage, Relations &Known, Measures &Ranks, TermArena &Arena)
+  SizePrinter(SizeStage Stage, Relations &Known, Measures &Ranks,
+              TermArena &Arena)
       : Stage(Stage), Known(Known), Ranks(Ranks), Arena(Arena) {}
 
   void printSection(const SizeListing::Section &Section,
@@ -80,7 +81,9 @@ void SizePrinter::printClause(const SizePredicate &P, const SizeClause &C) {
     if (V.Signed)
       Signed.push_back(Variables.back());
   }
-  auto Write = [&](const Linear &L) { return linearToTerm(Arena, L, Variables); };
+  auto Write = [&](const Linear &L) {
+    return linearToTerm(Arena, L, Variables);
+  };
   Constraints All = C.Guards;
   for (const SizeCall &Call : C.Calls)
     if (Stage >= SizeStage::Relations)
@@ -101,15 +104,17 @@ void SizePrinter::printClause(const SizePredicate &P, const SizeClause &C) {
     Body.push_back(braces(Guards));
   for (const SizeCall &Call : C.Calls)
     Body.push_back(call(*Call.Callee, Call.Args, Variables));
-  add(makeClause(Arena, call(P, C.Head, Variables), makeConjunction(Arena, Body)));
+  add(makeClause(Arena, call(P, C.Head, Variables),
+                 makeConjunction(Arena, Body)));
 }
 
 void SizePrinter::printRelation(const SizePredicate &P) {
   TermList Args = freshVariables(Arena, P.arity()), Parts;
   for (const Constraint &Each : Known.beyondSigns(P))
     Parts.push_back(constraintToTerm(Arena, Each, Args));
-  addDirective("relation", {Arena.apply(Names[&P], Args),
-                            Parts.empty() ? Arena.atom("true") : braces(Parts)});
+  addDirective("relation",
+               {Arena.apply(Names[&P], Args),
+                Parts.empty() ? Arena.atom("true") : braces(Parts)});
 }
 
 /// The factor that makes a measure's numbers integers, for all predicates.
@@ -178,7 +183,8 @@ static TermList modeDirectives(Analyses &A, const Predicate &P) {
     std::string Text = C.isAlways()  ? "always"
                        : C.isNever() ? "unknown"
                                      : "if " + describe(C, P, A.types());
-    return Arena.apply(Name, {makeIndicator(Arena, P.Name), Arena.string(Text)});
+    return Arena.apply(Name,
+                       {makeIndicator(Arena, P.Name), Arena.string(Text)});
   };
   return {Directive("ends", A.termination().of(P)),
           Directive("never_waits", A.control().neverWaits(P))};

@@ -57,7 +57,8 @@ static TermList bodyOf(const Term *Clause) {
 
 SectionReader::Draft &SectionReader::draftFor(const Term *Head) {
   return Drafts
-      .insert({Head->functor().key(), {Head->functor(), Head->loc(), {}, {}, {}}})
+      .insert(
+          {Head->functor().key(), {Head->functor(), Head->loc(), {}, {}, {}}})
       .first->second;
 }
 
@@ -141,8 +142,8 @@ void SectionReader::readClause(const Term *Text, SizePredicate &Into) {
                It != Drafts.end() && Goal->isCallable()) {
       C.Calls.push_back({It->second.Built, Arguments(Goal, *It->second.Built)});
     } else if (!Goal->is("signed", 1)) {
-      Diags.error(Goal->loc(),
-                  toString(Goal->functor()) + " is not defined under this norm");
+      Diags.error(Goal->loc(), toString(Goal->functor()) +
+                                   " is not defined under this norm");
     }
   }
 }
@@ -170,7 +171,8 @@ std::optional<SizeListing> clpc::readSizeText(const Program &P,
       continue;
     if (Directive && Directive->is("clpc_ir", 1)) {
       if (Directive->arg(0)->asIndex(1) != 1U)
-        Diags.error(Directive->loc(), "this IR is from a later version of clpc");
+        Diags.error(Directive->loc(),
+                    "this IR is from a later version of clpc");
     } else if (Directive && Directive->is("norm", 1)) {
       if (Section)
         Section->finish();

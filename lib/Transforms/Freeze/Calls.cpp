@@ -19,7 +19,8 @@ const Term *ControlGenerator::originalCall(const Predicate &P, Args Arguments) {
     return Arena.apply(originalName(P), Arguments);
   case Origin::Library:
     UsesLists = true;
-    return Arena.apply(":", {Arena.atom("lists"), P.sourceCall(Arena, Arguments)});
+    return Arena.apply(":",
+                       {Arena.atom("lists"), P.sourceCall(Arena, Arguments)});
   case Origin::Instance: {
     const Predicate *Target =
         A.model().find({P.Closure.Name, P.Closure.Arity + P.ClosureExtra});
@@ -42,7 +43,8 @@ const Term *ControlGenerator::originalCall(const Predicate &P, Args Arguments) {
 
 /// Whether \p G may reach the user's name for a predicate through data.
 bool ControlGenerator::callsByName(const Goal &G) {
-  bool Found = G.isUnknownMetaCall() || (G.Callee && G.Callee->Component->CallsByName);
+  bool Found =
+      G.isUnknownMetaCall() || (G.Callee && G.Callee->Component->CallsByName);
   for (const Term *Inner : G.Inner)
     mapGoals(Arena, Inner, [&](const Term *T, bool) {
       Found |= callsByName(A.model().goalAt(T));
@@ -66,8 +68,9 @@ const Term *ControlGenerator::redirectInner(const Goal &G, Context Where) {
     if (New == Old)
       continue;
     if (Spec == '0' || Spec == '^') {
-      Argument = rewrite(Arena, Argument,
-                         [&](const Term *T) { return T == Old ? New : nullptr; });
+      Argument = rewrite(Arena, Argument, [&](const Term *T) {
+        return T == Old ? New : nullptr;
+      });
     } else {
       // A closure is the new goal less the arguments that the built-in adds.
       size_t Added = Old->arity() - Argument->arity();
@@ -132,8 +135,8 @@ const Term *ControlGenerator::redirectBody(const Term *Body, Context Where,
 
 void ControlGenerator::rewriteClauses(const Predicate &P) {
   Symbol Name = originalName(P);
-  Context Where =
-      A.control().of(P).Kind == Treatment::Kept ? Context::InOrder : Context::Proved;
+  Context Where = A.control().of(P).Kind == Treatment::Kept ? Context::InOrder
+                                                            : Context::Proved;
   auto Recursion = [&](const Goal &G) {
     bool Renamed = P.isRecursiveCall(G) && G.Callee->From == Origin::User;
     return Renamed ? redirect(G, Context::Proved) : nullptr;
@@ -142,16 +145,20 @@ void ControlGenerator::rewriteClauses(const Predicate &P) {
     const Term *Body = redirectBody(C.Body, Where, Recursion);
     if (Body != C.Body || Name != P.Name.Name)
       Editor.replace(
-          C, makeClause(Arena, Arena.apply(Name, C.Head->args(), C.Head->loc()), Body));
+          C, makeClause(Arena, Arena.apply(Name, C.Head->args(), C.Head->loc()),
+                        Body));
   }
 
-  ArrayRef<Item> Span = ArrayRef(A.model().program().Items)
-                            .slice(P.Clauses.front().Item)
-                            .take_front(P.Clauses.back().Item + 1 - P.Clauses.front().Item);
+  ArrayRef<Item> Span =
+      ArrayRef(A.model().program().Items)
+          .slice(P.Clauses.front().Item)
+          .take_front(P.Clauses.back().Item + 1 - P.Clauses.front().Item);
   if (Name != P.Name.Name &&
-      std::cmp_not_equal(llvm::count_if(Span, [](const Item &I) { return I.isClause(); }),
-                         P.Clauses.size()))
-    Editor.addBefore(P, {Item::directive(
-                            Arena, Arena.apply("discontiguous",
-                                               makeIndicator(Arena, {Name, P.arity()})))});
+      std::cmp_not_equal(
+          llvm::count_if(Span, [](const Item &I) { return I.isClause(); }),
+          P.Clauses.size()))
+    Editor.addBefore(
+        P, {Item::directive(
+               Arena, Arena.apply("discontiguous",
+                                  makeIndicator(Arena, {Name, P.arity()})))});
 }

@@ -58,9 +58,10 @@ const Term *ControlGenerator::readiness(const Goal &G) {
 const Term *ControlGenerator::goalItem(const Path &Each, const Step &S) {
   const Term *Views = Arena.nil();
   if (S->mayRaise())
-    Views = S->Callee ? viewsOf(*S->Callee, S->Call->args()) : builtinViews(Each, S);
-  return Arena.apply("goal",
-                     {redirect(*S.What, Context::Proved), readiness(*S.What), Views});
+    Views = S->Callee ? viewsOf(*S->Callee, S->Call->args())
+                      : builtinViews(Each, S);
+  return Arena.apply(
+      "goal", {redirect(*S.What, Context::Proved), readiness(*S.What), Views});
 }
 
 void ControlGenerator::addSteps(const Predicate &P) {
@@ -88,12 +89,13 @@ void ControlGenerator::addSteps(const Predicate &P) {
           Body.push_back(Arena.apply(
               "deeper", {State, Arena.number(LevelOf(Each, *S.What)), Inner}));
         }
-        Items.push_back(
-            Arena.apply("call", {delayedGoal(*S->Callee, S->Call->args()), Inner}));
+        Items.push_back(Arena.apply(
+            "call", {delayedGoal(*S->Callee, S->Call->args()), Inner}));
       }
     }
-    const Term *Head = Arena.apply("step", {delayedGoal(P, Each.Head->args()), State,
-                                            Arena.list(Items, Tail), Tail});
+    const Term *Head =
+        Arena.apply("step", {delayedGoal(P, Each.Head->args()), State,
+                             Arena.list(Items, Tail), Tail});
     Clauses.push_back(makeClause(Arena, Head, makeConjunction(Arena, Body)));
   });
   for (const Term *Clause : Clauses)
@@ -106,7 +108,8 @@ void ControlGenerator::addTables(const Predicate &P) {
   const Decision &D = A.control().of(P);
   TermList Arguments = freshVariables(Arena, P.arity());
   const Term *Goal = delayedGoal(P, Arguments);
-  auto AddRow = [&](StringRef Table, TermList Columns, const Term *If = nullptr) {
+  auto AddRow = [&](StringRef Table, TermList Columns,
+                    const Term *If = nullptr) {
     Columns.insert(Columns.begin(), Goal);
     const Term *Head = Arena.apply(Table, Columns);
     // Inside the module, its own name is only noise.
@@ -122,8 +125,9 @@ void ControlGenerator::addTables(const Predicate &P) {
   if (C.Recursive)
     AddRow("views", {viewsOf(P, Arguments)});
   if (P.From != Origin::User)
-    AddRow("shown", {P.From == Origin::Helper ? testedCall(P, Arguments)
-                                              : P.sourceCall(Arena, Arguments)});
+    AddRow("shown",
+           {P.From == Origin::Helper ? testedCall(P, Arguments)
+                                     : P.sourceCall(Arena, Arguments)});
   if (Options.Control == FreezeOptions::Scheme::Tiers) {
     if (!A.termination().of(P).isNever())
       AddRow("version", {originalCall(P, Arguments)}, endsTest(P, Arguments));
@@ -141,11 +145,14 @@ void ControlGenerator::addTables(const Predicate &P) {
     if (hasArgument(D.Drivers, Index))
       Drivers.push_back(Argument);
     if (hasArgument(D.MustBeExact, Index))
-      AddRow("unproved", {originalCall(P, Arguments)},
-             makeConjunction(Arena, {Arena.apply("nonvar", Argument),
-                                     Arena.apply("\\+", Arena.apply("rational", Argument))}));
-    if (!Views.empty() && Views.back().Sizes->Members[P.Position].Dimensions[Index] ==
-                              Dimension::Value)
+      AddRow(
+          "unproved", {originalCall(P, Arguments)},
+          makeConjunction(
+              Arena, {Arena.apply("nonvar", Argument),
+                      Arena.apply("\\+", Arena.apply("rational", Argument))}));
+    if (!Views.empty() &&
+        Views.back().Sizes->Members[P.Position].Dimensions[Index] ==
+            Dimension::Value)
       Values.push_back(Argument);
   }
   if (!Drivers.empty())

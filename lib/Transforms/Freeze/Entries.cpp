@@ -35,7 +35,8 @@ const Term *ControlGenerator::modeTest(const Predicate &P, const Mode &In,
     if (Needed == Level::Number)
       Tests.insert(Tests.begin(), builtin("rational", Argument));
     else if (Limit)
-      Tests.push_back(Support.call((Name + "_within").str(), {Argument, Limit}));
+      Tests.push_back(
+          Support.call((Name + "_within").str(), {Argument, Limit}));
     else if (Name == "list")
       Tests.push_back(builtin("is_list", Argument));
     else
@@ -84,15 +85,17 @@ const Term *ControlGenerator::chain(ArrayRef<Branch> Branches,
 /// without looping or raising an error that waiting goals would be blamed for.
 bool ControlGenerator::canStartUntested(const Predicate &P) {
   const CallComponent &C = *P.Component;
-  bool Possible = C.Members.size() == 1 &&
-                  llvm::any_of(A.termination().of(P).modes(), [](const Mode &In) {
-                    return In[Property::Rigid] != In.numbers();
-                  });
+  bool Possible =
+      C.Members.size() == 1 &&
+      llvm::any_of(A.termination().of(P).modes(), [](const Mode &In) {
+        return In[Property::Rigid] != In.numbers();
+      });
   forEachPath(P, [&](const Path &Each) {
     for (const Step &S : Each.Steps) {
       if (!S->Callee)
         Possible &= S->Info && S->Info->Ends == "*";
-      else if (&S != &Each.Steps.back() && !A.termination().of(*S->Callee).isAlways())
+      else if (&S != &Each.Steps.back() &&
+               !A.termination().of(*S->Callee).isAlways())
         Possible &= C.Recursive && !C.MayRaise && !P.isRecursiveCall(*S.What);
     }
   });
@@ -102,13 +105,14 @@ bool ControlGenerator::canStartUntested(const Predicate &P) {
 const Term *ControlGenerator::laterTiers(const Predicate &P, Args Arguments,
                                          SmallVector<Branch> Earlier) {
   if (NeedsOrderGuards)
-    Earlier.emplace_back(Support.call("in_order", {}), originalCall(P, Arguments));
+    Earlier.emplace_back(Support.call("in_order", {}),
+                         originalCall(P, Arguments));
   if (Options.Control == FreezeOptions::Scheme::Tiers)
     Earlier.append(versionBranches(P, Arguments));
   bool Complete = !Earlier.empty() && Earlier.back().first->is("true", 0);
-  return chain(Earlier,
-               Complete ? nullptr
-                        : Support.call("call_controlled", delayedGoal(P, Arguments)));
+  return chain(Earlier, Complete ? nullptr
+                                 : Support.call("call_controlled",
+                                                delayedGoal(P, Arguments)));
 }
 
 const Term *ControlGenerator::headStart(const Predicate &P, Args Arguments) {
@@ -135,23 +139,28 @@ const Term *ControlGenerator::headStart(const Predicate &P, Args Arguments) {
   }
   SmallVector<Branch> Branches;
   if (P.Component->Recursive)
-    Branches.emplace_back(makeConjunction(Arena, {builtin("succ", {Fewer, Left}),
-                                                  joinWith(Arena, ";", Compound)}),
-                          Call(Steps, Arguments, Fewer, Limit));
-  Branches.emplace_back(endsTest(P, Arguments, Limit), originalCall(P, Arguments));
+    Branches.emplace_back(
+        makeConjunction(Arena, {builtin("succ", {Fewer, Left}),
+                                joinWith(Arena, ";", Compound)}),
+        Call(Steps, Arguments, Fewer, Limit));
+  Branches.emplace_back(endsTest(P, Arguments, Limit),
+                        originalCall(P, Arguments));
   Branches.emplace_back(
       Support.call("head_start", {Arena.list(Large), Limit, More, Wider}),
       Call(Steps, Arguments, More, Wider));
   const Term *Tests = laterTiers(P, Arguments, Branches);
-  Editor.addAfter(P, itemsOf(makeClause(Arena, Call(Start, Arguments, Left, Limit), Tests)));
+  Editor.addAfter(P, itemsOf(makeClause(
+                         Arena, Call(Start, Arguments, Left, Limit), Tests)));
 
   auto Recursion = [&](const Goal &G) {
-    return P.isRecursiveCall(G) ? Call(Start, G.Call->args(), Left, Limit) : nullptr;
+    return P.isRecursiveCall(G) ? Call(Start, G.Call->args(), Left, Limit)
+                                : nullptr;
   };
   TermList Clauses;
   for (const Clause &C : P.Clauses)
-    Clauses.push_back(makeClause(Arena, Call(Steps, C.Head->args(), Left, Limit),
-                                 redirectBody(C.Body, Context::Tested, Recursion)));
+    Clauses.push_back(
+        makeClause(Arena, Call(Steps, C.Head->args(), Left, Limit),
+                   redirectBody(C.Body, Context::Tested, Recursion)));
   Editor.addAfter(P, itemsOf(Clauses));
   return Call(Start, Arguments, Arena.number(0), Arena.number(FirstLimit));
 }
@@ -192,7 +201,8 @@ bool ControlGenerator::hasInOrderEntry(const Predicate &P) {
       Options.Control == FreezeOptions::Scheme::Delay)
     return It->second;
   bool Gains = !A.control().boundableInOrder(P).empty();
-  if (!P.Component->Recursive && A.control().of(P).Kind == Treatment::Controlled)
+  if (!P.Component->Recursive &&
+      A.control().of(P).Kind == Treatment::Controlled)
     forEachGoal(P, [&](const Goal &G) {
       Gains |= G.Callee && hasInOrderEntry(*G.Callee);
     });
@@ -215,12 +225,14 @@ const Term *ControlGenerator::inOrderCall(const Predicate &P, Args Arguments) {
       addEntry(P, Name, Own, Arena.apply(Copy, Own));
   } else if (IsFirst) {
     TermList Own = freshVariables(Arena, P.arity());
-    const Term *Limit = canStartUntested(P) ? Arena.number(InOrderLimit) : nullptr;
+    const Term *Limit =
+        canStartUntested(P) ? Arena.number(InOrderLimit) : nullptr;
     const Term *Original = originalCall(P, Own);
     SmallVector<Branch> Branches{{endsTest(P, Own, Limit), Original}};
     for (const Mode &In : A.control().boundableInOrder(P))
-      Branches.emplace_back(modeTest(P, In, Own, Limit),
-                            boundedCall(P, *A.depthBounds().formula(P, In), Own));
+      Branches.emplace_back(
+          modeTest(P, In, Own, Limit),
+          boundedCall(P, *A.depthBounds().formula(P, In), Own));
     addEntry(P, Name, Own, chain(Branches, Original));
   }
   return Arena.apply(Name, Arguments);

@@ -11,8 +11,9 @@ using Part = SupportCode::Part;
 static std::string identityOf(Analyses &A, const FreezeOptions &Options) {
   std::string Text;
   llvm::raw_string_ostream OS(Text);
-  OS << static_cast<int>(Options.Control) << static_cast<int>(Options.OnUnbounded)
-     << Options.SecondLevel << static_cast<int>(A.options().Norms);
+  OS << static_cast<int>(Options.Control)
+     << static_cast<int>(Options.OnUnbounded) << Options.SecondLevel
+     << static_cast<int>(A.options().Norms);
   // Tables of facts add much text and tell no two programs apart that could be
   // loaded side by side.
   for (const Predicate &P : A.model().predicates()) {
@@ -80,13 +81,14 @@ clpc:(unfold_in([Module|Modules], Term) :-
 
 void ControlGenerator::finishSupport() {
   std::vector<Item> Hooks;
-  bool Waits = UsesScheduler && Options.OnUnbounded == FreezeOptions::Unbounded::Wait;
+  bool Waits =
+      UsesScheduler && Options.OnUnbounded == FreezeOptions::Unbounded::Wait;
   bool Clpfd = A.model().imports(Builtin::Home::Clpfd);
   if (Options.SecondLevel)
     Hooks = itemsOf(readEmbedded(SecondLevelInterface, Arena));
   if (UsesScheduler) {
-    for (Part Needed : {Part::Schedule, Part::Bounds,
-                        Waits ? Part::Wait : Part::Enumerate})
+    for (Part Needed :
+         {Part::Schedule, Part::Bounds, Waits ? Part::Wait : Part::Enumerate})
       Support.include(Needed);
     Support.addRow(Arena.apply("home", Arena.variable()));
     if (Clpfd)
@@ -104,7 +106,8 @@ void ControlGenerator::finishSupport() {
   if (Waits && Options.SecondLevel) {
     Support.include(Part::Unfold);
     Support.keep("unfold_waiting", 1);
-    Hooks.emplace_back(Qualified("clpc", Arena.apply("unfolder", Support.module())));
+    Hooks.emplace_back(
+        Qualified("clpc", Arena.apply("unfolder", Support.module())));
   }
   if (Waits && Clpfd) {
     const Term *Group = Arena.variable("Group");
@@ -112,15 +115,17 @@ void ControlGenerator::finishSupport() {
         "run_propagator",
         {Arena.apply(Support.module()->name(), Group), Arena.variable()});
     Hooks.push_back(Item::directive(
-        Arena, Arena.apply("multifile",
-                           Qualified("clpfd", makeIndicator(Arena, Hook->functor())))));
-    Hooks.emplace_back(
-        makeClause(Arena, Qualified("clpfd", Hook), Support.call("resume", Group)));
+        Arena, Arena.apply(
+                   "multifile",
+                   Qualified("clpfd", makeIndicator(Arena, Hook->functor())))));
+    Hooks.emplace_back(makeClause(Arena, Qualified("clpfd", Hook),
+                                  Support.call("resume", Group)));
   }
   if (UsesLists)
     Editor.addShared({Item::directive(
-        Arena, Arena.apply("use_module", {Arena.apply("library", Arena.atom("lists")),
-                                          Arena.nil()}))});
+        Arena,
+        Arena.apply("use_module", {Arena.apply("library", Arena.atom("lists")),
+                                   Arena.nil()}))});
   if (Support.isUsed()) {
     normName(A.spine());
     Support.include(Part::Entry);
@@ -149,7 +154,8 @@ Program ControlGenerator::run() {
     for (const Predicate *P : C.Members)
       forEachGoal(*P, [&](const Goal &G) {
         if (G.Callee && !P->isRecursiveCall(G))
-          CallerNorms[G.Callee->Component->Index].set_union(CallerNorms[C.Index]);
+          CallerNorms[G.Callee->Component->Index].set_union(
+              CallerNorms[C.Index]);
       });
   }
 
@@ -169,12 +175,14 @@ Program ControlGenerator::run() {
 
 Promises clpc::promisesOf(Analyses &A, const Predicate &P,
                           const FreezeOptions &Options) {
-  Promises Result{A.control().alwaysTerminates(P) && !A.control().mayExplode(P), A.control().neverWaits(P)};
+  Promises Result{A.control().alwaysTerminates(P) && !A.control().mayExplode(P),
+                  A.control().neverWaits(P)};
   if (Options.OnUnbounded == FreezeOptions::Unbounded::Enumerate) {
     // A call that would have waited may have answers without end.
-    Result.AlwaysTerminates &= Result.NeverWaits.isAlways() &&
-                               (Options.Control == FreezeOptions::Scheme::Tiers ||
-                                A.termination().of(P).isAlways());
+    Result.AlwaysTerminates &=
+        Result.NeverWaits.isAlways() &&
+        (Options.Control == FreezeOptions::Scheme::Tiers ||
+         A.termination().of(P).isAlways());
     Result.NeverWaits = Condition::always();
   } else if (Options.Control == FreezeOptions::Scheme::Delay &&
              A.control().of(P).Kind == Treatment::Controlled && !P.Exposed &&
@@ -184,8 +192,8 @@ Promises clpc::promisesOf(Analyses &A, const Predicate &P,
   return Result;
 }
 
-static void explain(Analyses &A, const Predicate &P, const FreezeOptions &Options,
-                    Diagnostics &Diags) {
+static void explain(Analyses &A, const Predicate &P,
+                    const FreezeOptions &Options, Diagnostics &Diags) {
   const Decision &D = A.control().of(P);
   const Condition &Ends = A.termination().of(P);
   std::string Name = toString(P.Name);
@@ -203,18 +211,22 @@ static void explain(Analyses &A, const Predicate &P, const FreezeOptions &Option
     Promises Promised = promisesOf(A, P, Options);
     const Condition &Free = Promised.NeverWaits;
     Diags.remark(
-        P.Loc,
-        Name + " gets control; " +
-            (Promised.AlwaysTerminates ? "every call ends"
-             : D.MayRunUnproved
-                 ? "a call whose numbers have no measure runs as written"
-                 : A.control().mayExplode(P) ? "overlapping clauses can make its search too large to wait for" : "a call with answers of every size does not end") +
-            (Free.isAlways()  ? "; it never waits"
-             : Free.isNever() ? ""
-                              : "; it never waits if " + describe(Free, P, A.types())));
+        P.Loc, Name + " gets control; " +
+                   (Promised.AlwaysTerminates ? "every call ends"
+                    : D.MayRunUnproved
+                        ? "a call whose numbers have no measure runs as written"
+                    : A.control().mayExplode(P)
+                        ? "overlapping clauses can make its search too large "
+                          "to wait for"
+                        : "a call with answers of every size does not end") +
+                   (Free.isAlways()  ? "; it never waits"
+                    : Free.isNever() ? ""
+                                     : "; it never waits if " +
+                                           describe(Free, P, A.types())));
   }
   if (!Ends.isNever())
-    Diags.remark(P.Loc, Name + ", as written, ends if " + describe(Ends, P, A.types()));
+    Diags.remark(P.Loc, Name + ", as written, ends if " +
+                            describe(Ends, P, A.types()));
 }
 
 Program clpc::freeze(Analyses &A, const FreezeOptions &Options,

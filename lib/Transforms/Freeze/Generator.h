@@ -45,7 +45,8 @@ private:
   Symbol originalName(const Predicate &P);
   const Term *originalCall(const Predicate &P, Args Arguments);
   const Term *redirect(const Goal &G, Context Where, Override Special = {});
-  const Term *redirectBody(const Term *Body, Context Where, Override Special = {});
+  const Term *redirectBody(const Term *Body, Context Where,
+                           Override Special = {});
   const Term *redirectInner(const Goal &G, Context Where);
   bool callsByName(const Goal &G);
   void rewriteClauses(const Predicate &P);
@@ -64,11 +65,12 @@ private:
   const Term *headStart(const Predicate &P, Args Arguments);
   bool hasInOrderEntry(const Predicate &P);
   const Term *inOrderCall(const Predicate &P, Args Arguments);
-  void addEntry(const Predicate &P, Symbol Name, Args Arguments, const Term *Body);
+  void addEntry(const Predicate &P, Symbol Name, Args Arguments,
+                const Term *Body);
 
   // VersionCode.cpp: tier 2, and budgets that keep the order.
-  const Term *sizeGoal(const DepthView &View, const Predicate &P, unsigned Argument,
-                       Args Arguments, TermList &Goals);
+  const Term *sizeGoal(const DepthView &View, const Predicate &P,
+                       unsigned Argument, Args Arguments, TermList &Goals);
   const Term *budgetedCall(const Predicate &P, const DepthFormula &Depth,
                            Symbol Name, Args Arguments);
   const Term *spend(const DepthFormula &Depth, const Goal &G, Symbol Name,
@@ -89,7 +91,8 @@ private:
   // ViewTables.cpp: tier 3's size constraints.
   const Term *normName(const Norm &N);
   const Term *viewsOf(const Predicate &P, Args Arguments);
-  const Term *viewTerm(const Predicate &P, const DepthView &View, Args Arguments);
+  const Term *viewTerm(const Predicate &P, const DepthView &View,
+                       Args Arguments);
   const Term *builtinViews(const Path &Each, const Step &S);
 
   Analyses &A;
@@ -103,7 +106,8 @@ private:
   std::map<const Predicate *, bool> InOrderEntries;
   std::map<const Version *, Symbol> VersionNames;
   llvm::StringMap<Symbol> VersionsByText;
-  std::map<std::tuple<const RankFunction *, bool, const Predicate *>, Symbol> BoundedNames;
+  std::map<std::tuple<const RankFunction *, bool, const Predicate *>, Symbol>
+      BoundedNames;
   SmallVector<const Norm *> UsedNorms;
   /// For each component, the norms in which its callers measure.
   std::vector<llvm::SmallSetVector<const Norm *, 2>> CallerNorms;

@@ -8,9 +8,9 @@
 using namespace clpc;
 
 /// The size or value of an argument, with any goal that computes it appended.
-const Term *ControlGenerator::sizeGoal(const DepthView &View, const Predicate &P,
-                                       unsigned Argument, Args Arguments,
-                                       TermList &Goals) {
+const Term *ControlGenerator::sizeGoal(const DepthView &View,
+                                       const Predicate &P, unsigned Argument,
+                                       Args Arguments, TermList &Goals) {
   if (View.Sizes->Members[P.Position].Dimensions[Argument] == Dimension::Value)
     return Arguments[Argument];
   const Term *Size = Arena.variable("Size" + Twine(Argument + 1));
@@ -21,8 +21,9 @@ const Term *ControlGenerator::sizeGoal(const DepthView &View, const Predicate &P
 
 /// An exact budget goes first, where it picks the clause before any other
 /// argument is unified.
-static const Term *withBudget(TermArena &Arena, const DepthFormula &Depth, Symbol Name,
-                              ArrayRef<const Term *> Arguments, const Term *Budget) {
+static const Term *withBudget(TermArena &Arena, const DepthFormula &Depth,
+                              Symbol Name, ArrayRef<const Term *> Arguments,
+                              const Term *Budget) {
   TermList All(Arguments);
   All.insert(Depth.Exact ? All.begin() : All.end(), Budget);
   return Arena.apply(Name, All);
@@ -30,8 +31,8 @@ static const Term *withBudget(TermArena &Arena, const DepthFormula &Depth, Symbo
 
 /// Computes the budget, and calls \p Name with it.
 const Term *ControlGenerator::budgetedCall(const Predicate &P,
-                                           const DepthFormula &Depth, Symbol Name,
-                                           Args Arguments) {
+                                           const DepthFormula &Depth,
+                                           Symbol Name, Args Arguments) {
   TermList Goals, Sizes(P.arity());
   bool Integral = Depth.Bound.constant().get_den() == 1;
   for (const Linear::Monomial &M : Depth.Bound.terms()) {
@@ -142,8 +143,9 @@ const Term *ControlGenerator::boundedCall(const Predicate &P,
     for (const Predicate *Member : P.Component->Members) {
       const Term *Budget = Arena.variable("Depth");
       auto Recursion = [&](const Goal &G) {
-        return Member->isRecursiveCall(G) ? spend(Depth, G, NameOf(*G.Callee), Budget)
-                                          : nullptr;
+        return Member->isRecursiveCall(G)
+                   ? spend(Depth, G, NameOf(*G.Callee), Budget)
+                   : nullptr;
       };
       TermList Clauses;
       for (const Clause &C : Member->Clauses)

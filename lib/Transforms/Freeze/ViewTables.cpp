@@ -22,8 +22,8 @@ const Term *ControlGenerator::normName(const Norm &N) {
       if (Factor != 0)
         Parts.push_back(Arena.apply("-", {Arena.number(Factor), Argument}));
     if (!R.Name.Name.isReserved())
-      Support.addRow(Arena.apply(
-          "weighs", {Arena.apply(R.Name.Name, Arguments), Name, Arena.list(Parts)}));
+      Support.addRow(Arena.apply("weighs", {Arena.apply(R.Name.Name, Arguments),
+                                            Name, Arena.list(Parts)}));
   }
   return Name;
 }
@@ -43,12 +43,14 @@ public:
     TermList Parts;
     for (const Constraint &C : Relation)
       Parts.push_back(constraintToTerm(Arena, C, Variables));
-    Cases.push_back(Arena.apply("case", {Arena.list(Parts), Arena.list(Levels)}));
+    Cases.push_back(
+        Arena.apply("case", {Arena.list(Parts), Arena.list(Levels)}));
   }
 
   const Term *measure(const Linear &F) {
     mpq_class Step = F.integralFactor().get_num();
-    return Arena.apply("/", {linearToTerm(Arena, F * Step, Variables), Arena.number(Step)});
+    return Arena.apply(
+        "/", {linearToTerm(Arena, F * Step, Variables), Arena.number(Step)});
   }
 
   /// A measure is left out if another needs fewer arguments.
@@ -87,8 +89,8 @@ private:
 } // namespace
 
 /// \p View has no ranking if it is there for its relation alone.
-const Term *ControlGenerator::viewTerm(const Predicate &P, const DepthView &View,
-                                       Args Arguments) {
+const Term *ControlGenerator::viewTerm(const Predicate &P,
+                                       const DepthView &View, Args Arguments) {
   if (View.By->needs() == Norm::Needs::Nothing) {
     // The runtime does not know ranks, only how deep they let a proof be.
     ViewWriter Writer(Arena, {});
@@ -103,9 +105,10 @@ const Term *ControlGenerator::viewTerm(const Predicate &P, const DepthView &View
   const SizePredicate &Sizes = View.Sizes->Members[P.Position];
   TermList Quantities;
   for (auto [Kind, Argument] : llvm::zip(Sizes.Dimensions, Arguments))
-    Quantities.push_back(Kind == Dimension::Value
-                             ? Arena.apply("value", Argument)
-                             : Arena.apply("size", {normName(*View.By), Argument}));
+    Quantities.push_back(
+        Kind == Dimension::Value
+            ? Arena.apply("value", Argument)
+            : Arena.apply("size", {normName(*View.By), Argument}));
   ViewWriter Writer(Arena, Quantities);
   Writer.addCase(A.relations().beyondSigns(Sizes),
                  View.Rank ? Writer.levels(*View.Rank, Sizes) : TermList());
@@ -114,7 +117,8 @@ const Term *ControlGenerator::viewTerm(const Predicate &P, const DepthView &View
   Condition Needs = A.depthBounds().exactnessNeeds(P, Sizes);
   for (const Mode &In : Needs.modes())
     Ways.push_back(modeTest(P, In, Arguments));
-  const Term *Applies = Ways.empty() ? Arena.atom("fail") : joinWith(Arena, ";", Ways);
+  const Term *Applies =
+      Ways.empty() ? Arena.atom("fail") : joinWith(Arena, ";", Ways);
   if (!View.Guard)
     return Writer.finish(Applies);
 
@@ -128,7 +132,8 @@ const Term *ControlGenerator::viewTerm(const Predicate &P, const DepthView &View
   if (View.Otherwise) {
     const SizePredicate &Zero = View.Otherwise->Members.front();
     Rest = A.relations().beyondSigns(Zero);
-    if (const Ranking &Rank = A.measures().of(*View.Otherwise); Rank.Levels.size() == 1)
+    if (const Ranking &Rank = A.measures().of(*View.Otherwise);
+        Rank.Levels.size() == 1)
       Levels = Writer.levels(Rank, Zero);
   }
   Writer.addCase(Rest, Levels);
@@ -142,8 +147,8 @@ const Term *ControlGenerator::viewsOf(const Predicate &P, Args Arguments) {
     llvm::append_range(Views, A.depthBounds().viewsOf(C));
   // A caller's measure may be bounded only through this relation.
   for (const Norm *N : CallerNorms[C.Index])
-    for (const SizePredicate *Sizes :
-         {&A.abstraction().plainView(P, *N), &A.abstraction().numericView(P, *N)})
+    for (const SizePredicate *Sizes : {&A.abstraction().plainView(P, *N),
+                                       &A.abstraction().numericView(P, *N)})
       if (!A.relations().beyondSigns(*Sizes).empty() &&
           llvm::none_of(Views, [&](const DepthView &V) {
             return V.Sizes == Sizes->Component;
@@ -160,15 +165,17 @@ const Term *ControlGenerator::builtinViews(const Path &Each, const Step &S) {
   Instantiation State(A.dependencies(), Each.Head, Mode());
   for (const Step &Other : Each.Steps)
     State.recordSuccess(Other);
-  Abstraction::ClauseBuilder Builder(A.abstraction(), A.spine(), Trees::Finite, State);
+  Abstraction::ClauseBuilder Builder(A.abstraction(), A.spine(), Trees::Finite,
+                                     State);
   Builder.addSteps(S);
   const SizeClause &Sizes = Builder.Result;
   if (Sizes.Guards.empty() || !Sizes.Operations.empty())
     return Arena.nil();
   TermList Quantities;
   for (const SizeClause::Variable &V : Sizes.Variables)
-    Quantities.push_back(V.Signed ? Arena.apply("value", V.Origin)
-                                  : Arena.apply("size", {normName(A.spine()), V.Origin}));
+    Quantities.push_back(
+        V.Signed ? Arena.apply("value", V.Origin)
+                 : Arena.apply("size", {normName(A.spine()), V.Origin}));
   ViewWriter Writer(Arena, Quantities);
   Writer.addCase(Sizes.Guards, {});
   return Arena.list(Writer.finish(Arena.atom("true")));
