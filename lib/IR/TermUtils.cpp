@@ -37,6 +37,13 @@ VariableSet clpc::variablesOf(const Term *Root) {
   return Result;
 }
 
+bool clpc::isLinear(const Term *Root) {
+  VariableSet Seen;
+  return Root->isGround() || !anySubterm(Root, [&](const Term *T) {
+           return T->isVariable() && !Seen.insert(T);
+         });
+}
+
 size_t clpc::termSize(const Term *Root) {
   size_t Size = 0;
   walk(Root, [&](const Term *) { return ++Size; });

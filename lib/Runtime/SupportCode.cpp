@@ -93,7 +93,7 @@ const Term *SupportCode::call(StringRef Name, ArrayRef<const Term *> Args) {
 
 void SupportCode::removeDeadClauses() {
   auto IsEmpty = [&](const Term *Goal) {
-    auto It = Definitions.find(Goal->functor().key());
+    auto *It = Definitions.find(Goal->functor().key());
     return It != Definitions.end() && It->second.Clauses.empty();
   };
   for (bool Changed = true; Changed;) {
@@ -109,7 +109,7 @@ void SupportCode::removeDeadClauses() {
 DenseSet<Functor::Key> SupportCode::findReachable() {
   DenseSet<Functor::Key> Reached;
   for (SmallVector<Functor::Key> Pending = Roots; !Pending.empty();) {
-    auto It = Definitions.find(Pending.pop_back_val());
+    auto *It = Definitions.find(Pending.pop_back_val());
     if (It == Definitions.end() || !Reached.insert(It->first).second)
       continue;
     // Goals are passed around as data, so every subterm may be a call.

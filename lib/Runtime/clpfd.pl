@@ -41,9 +41,8 @@ add_propagator([Argument|Arguments], Propagator) :-
     ),
     add_propagator(Arguments, Propagator).
 
-unwatch(Propagator) :-
+unwatch(Propagator, Fate) :-
     nonvar(Propagator),
     Propagator = propagator(_, State),
-    % A dead propagator would make its variables show their whole domains.
     del_attr(State, clpfd_aux),
-    State = processed.
+    State = Fate.

@@ -9,9 +9,10 @@
 %!  shown(+Goal, -UserGoal) is semidet.
 %   For a goal that the user knows by another name.
 %!  watch(+Group) is semidet.
-%!  unwatch(+Watch) is semidet.
+%!  unwatch(+Watch, +Fate) is semidet.
 %   Have a solver resume a group when it narrows a measure, and stop that.
-:- dynamic shown/2, watch/1, unwatch/1.
+%   Fate is `dead`, or `processed` while the group is being shown.
+:- dynamic shown/2, watch/1, unwatch/2.
 
 %!  settle(+Items) is nondet.
 %   Solves Items together with all that waits on their variables.
@@ -28,23 +29,23 @@ take_from([], Items, Items).
 take_from([Variable|Variables], Items0, Items) :-
     (   get_attr(Variable, clpc_runtime, Group)
     ->  del_attr(Variable, clpc_runtime),
-        take(Group, Own),
+        take(Group, dead, Own),
         concatenate(Own, Items0, Items1),
         take_waiting(Own, Items1, Items2)
     ;   Items2 = Items0
     ),
     take_from(Variables, Items2, Items).
 
-take(group(_, Taken, _), []) :-
+take(group(_, Taken, _), _, []) :-
     nonvar(Taken),
     !.
-take(group(Items, taken, Watch), Items) :-
-    stop_watching(Watch).
+take(group(Items, taken, Watch), Fate, Items) :-
+    stop_watching(Watch, Fate).
 
-stop_watching(Watch) :-
-    unwatch(Watch),
+stop_watching(Watch, Fate) :-
+    unwatch(Watch, Fate),
     !.
-stop_watching(_).
+stop_watching(_, _).
 
 wait([]) :-
     !.
@@ -78,7 +79,7 @@ attach([Variable|Variables], Group) :-
     attach(Variables, Group).
 
 resume(Group) :-
-    take(Group, Items),
+    take(Group, dead, Items),
     settle(Items).
 
 attr_unify_hook(Group, _) :-
@@ -87,7 +88,7 @@ attr_unify_hook(Group, _) :-
 % What this binds is undone once the goals have been copied.
 attribute_goals(Variable, Goals, Tail) :-
     get_attr(Variable, clpc_runtime, Group),
-    take(Group, Items),
+    take(Group, processed, Items),
     home(Module),
     show(Items, Module, Goals, Tail).
 

@@ -1,9 +1,10 @@
 /*  Loading programs side by side, and running goals that may hang. */
 :- module(running,
           [ load_quietly/2, load_cleanly/2, outcome/2, outcome/3, definite/2,
-            same_multiset/2
+            same_multiset/2, load_apart/3, with_occurs_check/2
           ]).
-:- meta_predicate outcome(:, -), outcome(:, +, -), definite(:, -).
+:- meta_predicate outcome(:, -), outcome(:, +, -), definite(:, -),
+                  with_occurs_check(+, 0).
 :- dynamic quiet/0, complained/0.
 :- multifile user:message_hook/3.
 
@@ -67,3 +68,15 @@ same_multiset(As, Bs) :-
 canonical(Terms, Sorted) :-
     findall(Term, (member(Term, Terms), numbervars(Term, 0, _)), Numbered),
     msort(Numbered, Sorted).
+
+%!  load_apart(+File, +Key, -Module) is det.
+%   Loads the present text of File into a module of its own.
+load_apart(File, Key, Module) :-
+    term_to_atom(Key, Module),
+    setup_call_cleanup(( open(File, read, In), assertz(quiet) ),
+                       Module:load_files(Module, [stream(In)]),
+                       ( close(In), retractall(quiet) )).
+
+with_occurs_check(Value, Goal) :-
+    setup_call_cleanup(set_prolog_flag(occurs_check, Value), once(Goal),
+                       set_prolog_flag(occurs_check, false)).

@@ -45,6 +45,9 @@ public:
   bool alwaysTerminates(const Predicate &P);
   /// Whether a search can be finite and yet too large to wait for.
   bool mayExplode(const Predicate &P);
+  /// Whether \p P must unify one variable at a time once its goals move.
+  /// library(clpq) loses constraints when one unification aliases several.
+  bool unifiesSingly(const Predicate &P) const;
   /// When a call of the compiled predicate is sure to leave nothing waiting.
   Condition neverWaits(const Predicate &P);
   /// The modes in which the original clauses need not end, but can be given a

@@ -89,6 +89,8 @@ struct CallComponent {
   bool MayRaise = false;
   bool UsesLibrary = false;
   bool UsesClpfd = false;
+  /// Whether one unification can make several pairs of variables equal.
+  bool Aliases = false;
   /// Whether it calls predicates by a name that is data.
   bool CallsByName = false;
 };

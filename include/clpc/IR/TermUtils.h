@@ -20,6 +20,8 @@ bool anySubterm(const Term *Root, function_ref<bool(const Term *)> Test);
 void collectVariables(const Term *Root, VariableSet &Into);
 VariableSet variablesOf(const Term *Root);
 
+/// Whether no variable occurs twice.
+bool isLinear(const Term *Root);
 /// The number of nodes.
 size_t termSize(const Term *Root);
 

@@ -143,6 +143,10 @@ bool Control::mayExplode(const Predicate &P) {
   return Growths[P.Component->Index] == Growth::Explosive;
 }
 
+bool Control::unifiesSingly(const Predicate &P) const {
+  return P.Component->Aliases && A.model().imports(Builtin::Home::Clpq);
+}
+
 Condition Control::neverWaits(const Predicate &P) {
   if (of(P).Kind != Treatment::Controlled || P.Exposed)
     return Condition::always();

@@ -101,12 +101,7 @@ std::optional<Version> Versions::plan(const Predicate &P, const Mode &In,
 /// tries it once.
 std::optional<Version> Versions::sharpen(const Predicate &P, const Version &V) {
   auto ComparesTerms = [](const Clause &C) {
-    size_t Occurrences = 0;
-    walk(C.Head, [&](const Term *T) {
-      Occurrences += T->isVariable();
-      return true;
-    });
-    return C.Goals.empty() && Occurrences > variablesOf(C.Head).size();
+    return C.Goals.empty() && !isLinear(C.Head);
   };
   if (!V.Depth || V.Depth->Exact || V.isGuarded() ||
       llvm::none_of(P.Clauses, ComparesTerms))
@@ -124,7 +119,8 @@ std::optional<Version> Versions::sharpen(const Predicate &P, const Version &V) {
 
 ArrayRef<Version> Versions::of(const Predicate &P) {
   auto [It, IsNew] = Planned.try_emplace(&P);
-  if (!IsNew || A.control().of(P).Kind != Treatment::Controlled)
+  if (!IsNew || A.control().of(P).Kind != Treatment::Controlled ||
+      A.control().unifiesSingly(P))
     return It->second;
   std::vector<Version> Found;
   Condition Covered = A.termination().of(P);

@@ -16,6 +16,7 @@ static void describeBuiltin(CallComponent &C, const Goal &G) {
   const Builtin &B = *G.Info;
   SMLoc Loc = G.Source->loc();
   C.MayRaise |= B.mayRaise();
+  C.Aliases |= B.Does == Role::Unify;
   C.UsesLibrary |= B.From >= Builtin::Home::Library;
   C.UsesClpfd |= B.From == Builtin::Home::Clpfd;
   if (B.Does == Role::Cut)
@@ -38,6 +39,7 @@ static void describeGoal(CallComponent &C, const Goal &G) {
   } else if (G.Callee) {
     const CallComponent &Other = *G.Callee->Component;
     C.MayRaise |= Other.MayRaise;
+    C.Aliases |= Other.Aliases;
     C.UsesLibrary |= Other.UsesLibrary;
     C.UsesClpfd |= Other.UsesClpfd;
     C.CallsByName |= Other.CallsByName;
@@ -64,6 +66,7 @@ void clpc::describeComponent(CallComponent &C) {
         raise(C, Purity::Effect, Why->Loc, Why->Text);
       }
     for (const Clause &Each : P->Clauses) {
+      C.Aliases = C.Aliases || !isLinear(Each.Head);
       if (Each.Goals.empty())
         continue;
       walk(Each.Body, [&](const Term *T) {

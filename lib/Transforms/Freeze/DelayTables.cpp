@@ -72,12 +72,21 @@ void ControlGenerator::addSteps(const Predicate &P) {
         return Site.Level + 1;
     llvm_unreachable("every recursive call has a level");
   };
+  bool Singly = A.control().unifiesSingly(P);
   TermList Clauses;
   forEachPath(P, [&](const Path &Each) {
     const Term *State = Arena.variable("State"), *Tail = Arena.variable("Tail");
+    const Term *Goal = delayedGoal(P, Each.Head->args());
     TermList Body, Items;
+    if (Singly) {
+      const Term *Open = delayedGoal(P, freshVariables(Arena, P.arity()));
+      Body.push_back(Arena.apply("unify_singly", {Open, Goal}));
+      Goal = Open;
+    }
     for (const Step &S : Each.Steps) {
-      if (S->does(Role::Unify) || S->does(Role::Fail)) {
+      if (Singly && S->does(Role::Unify)) {
+        Body.push_back(Arena.apply("unify_singly", S->Call->args()));
+      } else if (S->does(Role::Unify) || S->does(Role::Fail)) {
         Body.push_back(S->Call);
       } else if (!S->Callee ||
                  A.control().of(*S->Callee).Kind == Treatment::Finite) {
@@ -94,8 +103,7 @@ void ControlGenerator::addSteps(const Predicate &P) {
       }
     }
     const Term *Head =
-        Arena.apply("step", {delayedGoal(P, Each.Head->args()), State,
-                             Arena.list(Items, Tail), Tail});
+        Arena.apply("step", {Goal, State, Arena.list(Items, Tail), Tail});
     Clauses.push_back(makeClause(Arena, Head, makeConjunction(Arena, Body)));
   });
   for (const Term *Clause : Clauses)
@@ -128,7 +136,8 @@ void ControlGenerator::addTables(const Predicate &P) {
     AddRow("shown",
            {P.From == Origin::Helper ? testedCall(P, Arguments)
                                      : P.sourceCall(Arena, Arguments)});
-  if (Options.Control == FreezeOptions::Scheme::Tiers) {
+  if (Options.Control == FreezeOptions::Scheme::Tiers &&
+      !A.control().unifiesSingly(P)) {
     if (!A.termination().of(P).isNever())
       AddRow("version", {originalCall(P, Arguments)}, endsTest(P, Arguments));
     for (auto [Test, Call] : versionBranches(P, Arguments))

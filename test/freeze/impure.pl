@@ -1,0 +1,53 @@
+% Where the order of answers can be seen, nothing waits or moves.
+% RUN: %compare
+% RUN: clpc --remarks %s -o /dev/null 2>&1 | FileCheck %s
+nat(0).
+nat(s(X)) :- nat(X).
+
+app([], Ys, Ys).
+app([X|Xs], Ys, [X|Zs]) :- app(Xs, Ys, Zs).
+
+% CHECK: [[#@LINE+1]]:21: remark: first/1 gets no control: it has a cut
+first(X) :- nat(X), !.
+%! same: first(_)
+
+condition(X) :- ( app(X, _, _) -> true ; X = none ).
+%! same: condition(_)
+
+negated :- \+ app(_, _, _).
+%! same: negated
+
+few(Xs) :- findall(X, limit(3, nat(X)), Xs).
+%! same: few(_)
+
+% CHECK: remark: shown/0 gets no control: it calls print/1, which has side effects
+shown :- app(X, _, _), print(X), X = [_], !.
+%! holds: with_output_to(string(_), shown)
+
+tested(X) :- nat(X), nonvar(X), X = s(_).
+%! same: once(tested(_))
+
+caught(X) :- catch(nat(X), _, fail).
+%! same: once(caught(_))
+
+commit(Goal) :- call(Goal), !.
+%! same: commit(nat(_))
+
+% CHECK: remark: counter/1 gets no control: it is declared dynamic
+:- dynamic counter/1.
+counter(0).
+counter(s(X)) :- counter(X).
+%! same: clause(counter(_), _)
+
+% An error stays an error, and none is new.
+len([], 0).
+len([_|Xs], N) :- len(Xs, M), N is M+1.
+%! same: len([a,b], _)
+total([], 0).
+total([X|Xs], N) :- total(Xs, M), N is M+X.
+%! same: total([a], _)
+%! same: total([_], _)
+
+% CHECK: [[#@LINE+1]]:13: remark: swap/2 gets no control: nothing is known to shrink in the recursive call swap(B, A); make an argument smaller
+swap(A,B):- swap(B, A).
+swap(a, b).
