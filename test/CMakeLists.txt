@@ -17,5 +17,5 @@ add_custom_target(check
   COMMAND Python3::Interpreter ${LIT_SCRIPT} --succinct --verbose --no-progress-bar
           --param build=${PROJECT_BINARY_DIR} --param llvm=${LLVM_TOOLS_BINARY_DIR}
           ${CMAKE_CURRENT_SOURCE_DIR}
-  DEPENDS clpc clpc-unit-tests
+  DEPENDS clpc clpi clpc-unit-tests
   USES_TERMINAL VERBATIM)

@@ -1,3 +1,5 @@
-add_executable(clpc clpc/clpc.cpp)
-target_link_libraries(clpc PRIVATE clpcPasses)
-target_compile_definitions(clpc PRIVATE CLPC_VERSION="${PROJECT_VERSION}")
+foreach(tool IN ITEMS clpc clpi)
+  add_executable(${tool} ${tool}/${tool}.cpp)
+  target_link_libraries(${tool} PRIVATE clpcPasses)
+  target_compile_definitions(${tool} PRIVATE CLPC_VERSION="${PROJECT_VERSION}")
+endforeach()

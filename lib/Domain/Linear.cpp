@@ -60,3 +60,10 @@ mpq_class Linear::integralFactor() const {
   Factor.canonicalize();
   return Factor;
 }
+
+Linear Linear::renumbered(function_ref<unsigned(unsigned)> NewIndex) const {
+  Linear Result(Constant);
+  for (const Monomial &M : Terms)
+    Result.add(variable(NewIndex(M.Variable), M.Coefficient));
+  return Result;
+}

@@ -171,3 +171,9 @@ bool clpc::isVolatileExpression(const Term *Expression) {
            T->is("cputime", 0) || T->is("realtime", 0);
   });
 }
+
+StringRef clpc::listLibraryText() {
+  return
+#include "lists.pl.inc"
+      ;
+}

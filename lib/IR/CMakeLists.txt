@@ -1,1 +1,2 @@
-add_clpc_library(IR USES clpcSupport ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+embed_files(embedded lists.pl)
+add_clpc_library(IR USES clpcSupport ${GMPXX_LIBRARY} ${GMP_LIBRARY} GENERATED ${embedded})

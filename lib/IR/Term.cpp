@@ -2,6 +2,8 @@
 
 #include "clpc/IR/Term.h"
 #include "llvm/ADT/SmallString.h"
+#include <charconv>
+#include <cmath>
 
 using namespace clpc;
 
@@ -72,6 +74,17 @@ const Term *TermArena::number(const mpq_class &Value, StringRef Source) {
 
 const Term *TermArena::floatingPoint(StringRef Canonical, StringRef Source) {
   return makeNumber(Term::Kind::Float, Canonical, Source);
+}
+
+const Term *TermArena::floatingPoint(double Value, StringRef Source) {
+  if (std::isinf(Value))
+    return floatingPoint(Value < 0 ? "-1.0Inf" : "1.0Inf", Source);
+  // The shortest text that reads back, so that equal floats are equal terms.
+  char Buffer[32];
+  std::string Text(Buffer, std::to_chars(Buffer, std::end(Buffer), Value).ptr);
+  if (Text.find('.') == std::string::npos)
+    Text.insert(std::min(Text.find('e'), Text.size()), ".0");
+  return floatingPoint(Text, Source);
 }
 
 const Term *TermArena::compound(Symbol Name, ArrayRef<const Term *> Args,

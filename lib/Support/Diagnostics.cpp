@@ -56,7 +56,7 @@ static void printExcerpt(raw_ostream &OS, StringRef Line, size_t Column) {
 void Diagnostics::report(SMLoc Loc, SourceMgr::DiagKind Kind,
                          const Twine &Message) {
   if (!Sources.FindBufferContainingLoc(Loc)) {
-    llvm::SMDiagnostic("clpc", Kind, Message.str()).print(nullptr, OS);
+    llvm::SMDiagnostic(Tool, Kind, Message.str()).print(nullptr, OS);
     return;
   }
   llvm::SMDiagnostic Located = Sources.GetMessage(Loc, Kind, Message);

@@ -3,6 +3,7 @@
 #include "clpc/Syntax/Dcg.h"
 #include "Literals.h"
 #include "clpc/IR/TermUtils.h"
+#include "clpc/Syntax/Text.h"
 
 using namespace clpc;
 

@@ -99,28 +99,15 @@ static bool readExact(const Token &T, mpq_class &Value) {
   return true;
 }
 
-/// The shortest text that reads as the same float, so that equal floats are
-/// equal terms.
-static std::optional<std::string> canonicalFloat(StringRef Text) {
-  if (Text.ends_with("Inf") || Text.ends_with("NaN"))
-    return Text.str();
-  double Value = 0;
-  if (std::from_chars(Text.begin(), Text.end(), Value).ec != std::errc())
-    return std::nullopt;
-  char Buffer[32];
-  std::string Result(Buffer,
-                     std::to_chars(Buffer, std::end(Buffer), Value).ptr);
-  if (Result.find('.') == std::string::npos)
-    Result.insert(std::min(Result.find('e'), Result.size()), ".0");
-  return Result;
-}
-
 const Term *clpc::readNumber(const Token &T, bool Negative, TermArena &Arena,
                              Diagnostics &Diags) {
   StringRef Source(T.Text.data() - Negative, T.Text.size() + Negative);
   if (T.Is == Token::Float) {
-    if (std::optional<std::string> Canonical = canonicalFloat(Source))
-      return Arena.floatingPoint(*Canonical, Source);
+    if (Source.ends_with("Inf") || Source.ends_with("NaN"))
+      return Arena.floatingPoint(Source, Source);
+    if (double Value = 0;
+        std::from_chars(Source.begin(), Source.end(), Value).ec == std::errc())
+      return Arena.floatingPoint(Value, Source);
     Diags.error(T.loc(), "this number is out of the range of floats");
     return nullptr;
   }
@@ -139,21 +126,4 @@ const Term *clpc::readNumber(const Token &T, bool Negative, TermArena &Arena,
     return nullptr;
   }
   return Arena.number(Negative ? -Value : Value, Source);
-}
-
-const Term *clpc::makeText(TermArena &Arena, StringRef Text, TextKind Kind,
-                           SMLoc Loc) {
-  if (Kind == TextKind::String)
-    return Arena.string(Text, Loc);
-  if (Kind == TextKind::Atom)
-    return Arena.atom(Arena.symbol(Text), Loc);
-  TermList Elements;
-  while (!Text.empty()) {
-    StringRef Before = Text;
-    unsigned Code = takeCodePoint(Text);
-    Elements.push_back(Kind == TextKind::Codes
-                           ? Arena.number(Code)
-                           : Arena.atom(Before.drop_back(Text.size())));
-  }
-  return Arena.list(Elements, nullptr, Loc);
 }

@@ -16,10 +16,6 @@ const Term *readNumber(const Token &T, bool Negative, TermArena &Arena,
 /// The contents of the quoted token \p T. Nothing after an error.
 std::optional<std::string> readQuoted(const Token &T, Diagnostics &Diags);
 
-/// The term that quoted \p Text stands for.
-const Term *makeText(TermArena &Arena, StringRef Text, TextKind Kind,
-                     SMLoc Loc);
-
 } // namespace clpc
 
 #endif // CLPC_LIB_SYNTAX_LITERALS_H

@@ -3,6 +3,7 @@
 #include "Parser.h"
 #include "Literals.h"
 #include "clpc/Syntax/Reader.h"
+#include "clpc/Syntax/Text.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace clpc;

@@ -2,6 +2,7 @@
 
 #include "clpc/Syntax/Reader.h"
 #include "Parser.h"
+#include "clpc/Support/Files.h"
 #include "clpc/Syntax/SourceText.h"
 
 using namespace clpc;
@@ -21,6 +22,15 @@ std::optional<Program> clpc::readProgram(StringRef Path, StringRef Bytes,
   if (Diags.errorCount() != ErrorsBefore)
     return std::nullopt;
   return Result;
+}
+
+std::optional<Program> clpc::readProgramFile(StringRef Path, TermArena &Arena,
+                                             Diagnostics &Diags) {
+  std::unique_ptr<llvm::MemoryBuffer> File = readFile(Path, Diags);
+  if (!File)
+    return std::nullopt;
+  return readProgram(File->getBufferIdentifier(), File->getBuffer(), Arena,
+                     Diags);
 }
 
 const Term *clpc::readTerm(StringRef Origin, StringRef Text,

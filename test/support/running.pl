@@ -1,7 +1,7 @@
 /*  Loading programs side by side, and running goals that may hang. */
 :- module(running,
           [ load_quietly/2, load_cleanly/2, outcome/2, outcome/3, definite/2,
-            same_multiset/2, load_apart/3, with_occurs_check/2
+            same_multiset/2, covers/2, load_apart/3, with_occurs_check/2
           ]).
 :- meta_predicate outcome(:, -), outcome(:, +, -), definite(:, -),
                   with_occurs_check(+, 0).
@@ -64,6 +64,11 @@ definite(Goal, Answers) :-
 same_multiset(As, Bs) :-
     canonical(As, Sorted),
     canonical(Bs, Sorted).
+
+%!  covers(+Found, +Wanted) is semidet.
+%   Each of Wanted is an instance of one of Found.
+covers(Found, Wanted) :-
+    forall(member(Answer, Wanted), ( member(General, Found), subsumes_term(General, Answer) )).
 
 canonical(Terms, Sorted) :-
     findall(Term, (member(Term, Terms), numbervars(Term, 0, _)), Numbered),

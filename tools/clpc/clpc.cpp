@@ -93,12 +93,9 @@ static bool compile(Diagnostics &Diags) {
   std::optional<PassList> After = parsePasses(PrintAfter, Diags);
   if (!Passes || !Before || !After || !checkPaths(Diags))
     return false;
-  std::unique_ptr<llvm::MemoryBuffer> File = readFile(Input, Diags);
-  if (!File)
-    return false;
+
   TermArena Arena;
-  std::optional<Program> Source =
-      readProgram(File->getBufferIdentifier(), File->getBuffer(), Arena, Diags);
+  std::optional<Program> Source = readProgramFile(Input, Arena, Diags);
   if (!Source || (!Passes->empty() && !verify(*Source, Diags)))
     return false;
 

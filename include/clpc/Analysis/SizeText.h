@@ -43,6 +43,10 @@ bool isSizeText(const Program &P);
 /// Nothing after an error.
 std::optional<SizeListing> readSizeText(const Program &P, Diagnostics &Diags);
 
+/// The first section of \p Listing as a program for library(clpq). It leaves
+/// out the arithmetic that is not linear.
+Program toConstraintProgram(const SizeListing &Listing, TermArena &Arena);
+
 /// Each stage shows all that those before it do.
 enum class SizeStage : uint8_t { Abstract, Relations, Measures, Modes };
 

@@ -44,6 +44,8 @@ public:
   /// Puts \p Values[I] for variable I.
   Linear substitute(ArrayRef<Linear> Values) const;
   Linear shifted(unsigned Offset) const;
+  /// Puts variable \p NewIndex(I) for variable I.
+  Linear renumbered(function_ref<unsigned(unsigned)> NewIndex) const;
   Linear withoutConstant() const { return *this - Constant; }
   /// The least positive factor that makes every number an integer.
   mpq_class integralFactor() const;

@@ -78,6 +78,9 @@ struct Builtin {
 /// The entries for a name and arity. There can be one for each Home.
 ArrayRef<Builtin> findBuiltins(StringRef Name, unsigned Arity);
 
+/// Prolog text that defines the common predicates of library(lists).
+StringRef listLibraryText();
+
 /// `,`, `;`, `|`, `->`, `*->` and `\+`.
 bool isControlConstruct(const Term *Goal);
 

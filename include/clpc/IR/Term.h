@@ -153,6 +153,7 @@ public:
   /// \p Source, if given, is the number's text in a source buffer.
   const Term *number(const mpq_class &Value, StringRef Source = {});
   const Term *floatingPoint(StringRef Canonical, StringRef Source = {});
+  const Term *floatingPoint(double Value, StringRef Source = {});
 
   const Term *compound(Symbol Name, ArrayRef<const Term *> Args, SMLoc Loc = {},
                        Notation Style = {});

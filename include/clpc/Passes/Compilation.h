@@ -28,6 +28,11 @@ public:
   const Program &program() const { return *Current; }
   /// Only of Prolog.
   Analyses &analyses();
+  const SizeListing &listing();
+  Relations &relations() {
+    return Text ? TextRelations : analyses().relations();
+  }
+  Measures &measures() { return Text ? TextMeasures : analyses().measures(); }
   /// Drops every analysis.
   void replaceProgram(Program New);
 
@@ -47,11 +52,6 @@ private:
   Compilation(Program Source, TermArena &Arena, const PassOptions &Options,
               Diagnostics &Diags);
 
-  const SizeListing &listing();
-  Relations &relations() {
-    return Text ? TextRelations : analyses().relations();
-  }
-  Measures &measures() { return Text ? TextMeasures : analyses().measures(); }
   void remarkOnBudgets();
 
   std::unique_ptr<Program> Current;

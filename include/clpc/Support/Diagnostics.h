@@ -11,7 +11,9 @@ namespace clpc {
 /// Owns the source text and reports on it as clang does.
 class Diagnostics {
 public:
-  explicit Diagnostics(raw_ostream &OS) : OS(OS) {}
+  /// \p Tool heads the messages that have no location.
+  explicit Diagnostics(raw_ostream &OS, StringRef Tool = "clpc")
+      : OS(OS), Tool(Tool) {}
 
   /// Returns a copy of \p Text that lives as long as this object. Locations
   /// are pointers into such copies.
@@ -34,6 +36,7 @@ private:
   void report(SMLoc Loc, llvm::SourceMgr::DiagKind Kind, const Twine &Message);
 
   raw_ostream &OS;
+  StringRef Tool;
   llvm::SourceMgr Sources;
   unsigned Errors = 0;
   bool Remarks = false;

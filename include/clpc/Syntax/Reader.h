@@ -17,6 +17,10 @@ constexpr unsigned MaxNesting = 20000;
 std::optional<Program> readProgram(StringRef Path, StringRef Bytes,
                                    TermArena &Arena, Diagnostics &Diags);
 
+/// As readProgram(), from a file or, for `-`, from standard input.
+std::optional<Program> readProgramFile(StringRef Path, TermArena &Arena,
+                                       Diagnostics &Diags);
+
 /// Reads one term, whose full stop is optional. Null after an error.
 const Term *readTerm(StringRef Origin, StringRef Text, const SyntaxState &State,
                      TermArena &Arena, Diagnostics &Diags);

@@ -8,10 +8,6 @@ using namespace clpc;
 using Home = Builtin::Home;
 using Origin = Predicate::Origin;
 
-static constexpr StringRef LibraryText =
-#include "library.pl.inc"
-    ;
-
 Predicate &GoalResolver::addPredicate(Functor Name, Origin From, SMLoc Loc) {
   Predicate &P = Model.Predicates.emplace_back();
   P.Index = Model.Predicates.size() - 1;
@@ -93,7 +89,7 @@ const Term *GoalResolver::innerBody(const Term *Argument, char Spec) const {
 
 ArrayRef<Clause> GoalResolver::libraryClauses(Functor Name) {
   if (LibrarySource.empty()) {
-    for (const Term *T : readEmbedded(LibraryText, Arena)) {
+    for (const Term *T : readEmbedded(listLibraryText(), Arena)) {
       Clause C;
       C.Head = T->is(":-", 2) ? T->arg(0) : T;
       C.Body = T->is(":-", 2) ? T->arg(1) : Arena.atom("true");

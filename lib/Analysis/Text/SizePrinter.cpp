@@ -1,7 +1,7 @@
 //===- SizePrinter.cpp - Writing the IR -----------------------------------===//
 
-#include "clpc/Analysis/LinearTerms.h"
 #include "clpc/Analysis/SizeText.h"
+#include "clpc/Resolution/LinearTerms.h"
 
 using namespace clpc;
 

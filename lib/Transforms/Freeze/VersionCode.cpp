@@ -1,7 +1,7 @@
 //===- VersionCode.cpp - Code for one mode --------------------------------===//
 
 #include "Generator.h"
-#include "clpc/Analysis/LinearTerms.h"
+#include "clpc/Resolution/LinearTerms.h"
 #include "clpc/Syntax/Printer.h"
 #include "llvm/ADT/StringExtras.h"
 

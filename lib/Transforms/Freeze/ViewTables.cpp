@@ -5,7 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Generator.h"
-#include "clpc/Analysis/LinearTerms.h"
+#include "clpc/Resolution/LinearTerms.h"
 #include "llvm/ADT/Sequence.h"
 
 using namespace clpc;

@@ -1,4 +1,4 @@
-% Library predicates as the analyses see them.
+% The common predicates of library(lists), for the analyses and the engine.
 %
 % Each definition has the answers of SWI-Prolog's, as often, and ends left to
 % right only where that one does. A call proved to end runs SWI-Prolog's own

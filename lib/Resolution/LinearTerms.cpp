@@ -1,6 +1,6 @@
 //===- LinearTerms.cpp - Linear expressions as Prolog terms ---------------===//
 
-#include "clpc/Analysis/LinearTerms.h"
+#include "clpc/Resolution/LinearTerms.h"
 
 using namespace clpc;
 

@@ -1,7 +1,7 @@
 //===- LinearTerms.h - Linear expressions as Prolog terms -----------------===//
 
-#ifndef CLPC_ANALYSIS_LINEARTERMS_H
-#define CLPC_ANALYSIS_LINEARTERMS_H
+#ifndef CLPC_RESOLUTION_LINEARTERMS_H
+#define CLPC_RESOLUTION_LINEARTERMS_H
 
 #include "clpc/Domain/Linear.h"
 #include "clpc/IR/Term.h"
@@ -18,4 +18,4 @@ const Term *constraintToTerm(TermArena &Arena, const Constraint &C,
 
 } // namespace clpc
 
-#endif // CLPC_ANALYSIS_LINEARTERMS_H
+#endif // CLPC_RESOLUTION_LINEARTERMS_H

@@ -1,0 +1,22 @@
+//===- Arithmetic.h - Evaluation as by is/2 -------------------------------===//
+//
+// Results are those of SWI-Prolog 9 with its default flags.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CLPC_LIB_RESOLUTION_ARITHMETIC_H
+#define CLPC_LIB_RESOLUTION_ARITHMETIC_H
+
+#include "clpc/Resolution/Cell.h"
+
+namespace clpc {
+
+Cell evaluate(Cell Expression, ShapeTable &Shapes);
+/// Evaluates both. The result is negative, zero or positive.
+int compareValues(Cell A, Cell B);
+/// The value of the float \p Number as its digits give it.
+mpq_class decimalValue(Cell Number);
+
+} // namespace clpc
+
+#endif // CLPC_LIB_RESOLUTION_ARITHMETIC_H
