@@ -5,8 +5,8 @@
 using namespace clpc;
 
 Analyses::Analyses(const Program &Source, TermArena &Arena,
-                   AnalysisOptions Options)
-    : Options(Options), Model(Source, Arena), Shapes(Model),
+                   const AnalysisOptions &Options)
+    : Options(Options), Model(Source, Arena, Options.Settled), Shapes(Model),
       Spine(Options.Norms == NormChoice::ListLength
                 ? Norm::listLength(Arena)
                 : Norm::spine(Arena, Shapes)) {

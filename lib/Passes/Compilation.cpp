@@ -24,7 +24,19 @@ std::unique_ptr<Compilation> Compilation::create(Program Source,
 
 Analyses &Compilation::analyses() {
   assert(isProlog() && "the IR has no terms to analyse");
-  return Cached ? *Cached : Cached.emplace(*Current, Arena, Options.Analysis);
+  if (Cached)
+    return *Cached;
+  AnalysisOptions Known = Options.Analysis;
+  Known.Settled = Settled;
+  return Cached.emplace(*Current, Arena, Known);
+}
+
+void Compilation::noteFreeze() {
+  if (BeforeFreeze)
+    return;
+  BeforeFreeze.emplace();
+  for (const Predicate &P : analyses().model().predicates())
+    BeforeFreeze->insert(P.Name.key());
 }
 
 void Compilation::replaceProgram(Program New) {

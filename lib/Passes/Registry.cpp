@@ -2,6 +2,7 @@
 
 #include "clpc/Passes/Pipeline.h"
 #include "clpc/Syntax/Printer.h"
+#include "clpc/Transforms/LoopCheck.h"
 
 using namespace clpc;
 
@@ -32,6 +33,20 @@ static void runFreeze(Compilation &C) {
   Program Result = freeze(C.analyses(), C.Options.Freeze, C.Diags);
   if (C.Findings)
     C.Findings->recordFreeze(C.analyses(), C.Options.Freeze);
+  C.noteFreeze();
+  C.replaceProgram(std::move(Result));
+}
+
+static void runLoopCheck(Compilation &C) {
+  Analyses &A = C.analyses();
+  Cycles Plans(A, [&](const Predicate &P) { return !C.isGenerated(P.Name); });
+  Program Result = compileLoopChecks(A, Plans, C.Diags);
+  if (C.Findings)
+    C.Findings->recordLoopChecks(A, Plans);
+  for (const Predicate &P : A.model().predicates())
+    if (Plans.of(*P.Component).Complete && P.Component->Kind == Purity::Pure &&
+        !P.Component->MayRaise)
+      C.Settled.push_back(P.Name);
   C.replaceProgram(std::move(Result));
 }
 
@@ -45,6 +60,8 @@ static constexpr Pass Passes[] = {
     {"modes", "infer when a call ends as written, and when it never waits",
      true, runModes},
     {"freeze", "compile measures into control", false, runFreeze},
+    {"loopcheck", "compile loop checks into recursion over cyclic data", false,
+     runLoopCheck},
 };
 
 ArrayRef<Pass> clpc::allPasses() { return Passes; }

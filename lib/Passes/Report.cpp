@@ -48,6 +48,16 @@ void Report::recordFreeze(Analyses &A, const FreezeOptions &Options) {
   }
 }
 
+void Report::recordLoopChecks(Analyses &A, const Cycles &Plans) {
+  constexpr StringRef Methods[] = {"none", "tabling", "resultant", "context"};
+  for (Entry &E : Entries)
+    if (const Predicate *P = A.model().find(E.Name)) {
+      const LoopPlan &Plan = Plans.of(*P->Component);
+      E.AlwaysTerminates |= Plan.Complete;
+      E.LoopCheck = Methods[static_cast<unsigned>(Plan.Method)];
+    }
+}
+
 std::string Report::toJson() const {
   std::string Text;
   llvm::raw_string_ostream OS(Text);
@@ -61,6 +71,8 @@ std::string Report::toJson() const {
           Json.attribute("arity", E.Name.Arity);
           Json.attribute("always_terminates", E.AlwaysTerminates);
           Json.attribute("control", E.Control);
+          if (!E.LoopCheck.empty())
+            Json.attribute("loop_check", E.LoopCheck);
           if (!E.Why.empty())
             Json.attribute("reason", E.Why);
           Json.attribute("ends_if", E.EndsIf);

@@ -139,7 +139,8 @@ inline bool Engine::unifyPattern(Cell Pattern, Cell Actual) {
   }
   if (Actual.isVariable())
     return Terms.bind(Actual, instantiate(Pattern));
-  return Pattern.isOpenCompound() ? unifyCompound(Pattern, Actual) : Terms.unify(Pattern, Actual);
+  return Pattern.isOpenCompound() ? unifyCompound(Pattern, Actual)
+                                  : Terms.unify(Pattern, Actual);
 }
 
 bool Engine::unifyCompound(Cell Pattern, Cell Actual) {
@@ -156,20 +157,20 @@ bool Engine::unifyCompound(Cell Pattern, Cell Actual) {
   return false;
 }
 
-/// Returns how many goals of the body were guards, if \p C applies.
-std::optional<size_t> Engine::enterClause(const StoredClause &C, Cell Goal) {
+/// \p Guards counts the goals of the body that this has solved.
+inline bool Engine::enterClause(const StoredClause &C, Cell Goal,
+                                size_t &Guards) {
   Slots.assign(C.Variables.size(), Cell());
   if (Options.KeepNames)
     Origins.resize(Terms.variableCount());
   if (!unifyPattern(C.Head, Goal) || !Store.wake())
-    return std::nullopt;
-  size_t Guards = 0;
-  for (; Options.SolveGuards && Guards < C.Body.size() &&
-         C.Body[Guards].Pattern.is("{}", 1);
+    return false;
+  for (Guards = 0; Options.SolveGuards && Guards < C.Body.size() &&
+                   C.Body[Guards].Pattern.is("{}", 1);
        ++Guards)
     if (!Store.post(instantiate(C.Body[Guards].Pattern.arg(0))))
-      return std::nullopt;
-  return Guards;
+      return false;
+  return true;
 }
 
 void Engine::recordNames(const StoredClause &C) {
@@ -181,21 +182,21 @@ void Engine::recordNames(const StoredClause &C) {
       Origins[Value.record().Serial] = Variable;
 }
 
-bool Engine::tryClauses(const Frame &Goal, Candidates Left) {
+bool Engine::tryClauses(const Frame &Goal, Candidates &Left) {
   uint32_t CutTo = Choices.size();
   while (!Left.empty()) {
     const StoredClause &C = Goal.Runs->Clauses[Left.take()];
     if (!Left.empty())
       pushChoice(ChoicePoint::Clauses, Goals, Left);
-    if (std::optional<size_t> Guards = enterClause(C, Goal.Goal)) {
+    if (size_t Guards = 0; enterClause(C, Goal.Goal, Guards)) {
       const Frame *Rest = Goal.Next;
       // From the left, so that variables are as old as in SWI-Prolog.
       SmallVector<Cell, 8> Body;
-      for (const StoredClause::BodyGoal &G : llvm::drop_begin(C.Body, *Guards))
+      for (const StoredClause::BodyGoal &G : llvm::drop_begin(C.Body, Guards))
         Body.push_back(instantiate(G.Pattern));
       for (size_t I = Body.size(); I-- > 0;)
         Rest = push(Body[I], Rest, Goal, CutTo, C.InLibrary,
-                    C.InLibrary ? nullptr : C.Body[*Guards + I].Source);
+                    C.InLibrary ? nullptr : C.Body[Guards + I].Source);
       if (Options.KeepNames)
         recordNames(C);
       advance(Rest, &C);
@@ -215,7 +216,8 @@ bool Engine::anyResolvent(const Frame &Goal,
   Heap::Mark Before = Terms.mark();
   ConstraintStore::Snapshot Constraints = Store.snapshot();
   return llvm::any_of(Goal.Runs->Clauses, [&](const StoredClause &C) {
-    bool Holds = enterClause(C, Goal.Goal) && Test(C);
+    size_t Guards = 0;
+    bool Holds = enterClause(C, Goal.Goal, Guards) && Test(C);
     Terms.undo(Before);
     Store.restore(Constraints);
     return Holds;
@@ -230,9 +232,10 @@ bool Engine::step() {
   if (!Goal.Runs->Unsupported.empty())
     throw Fault{"the predicate cannot be run here: " +
                 Goal.Runs->Unsupported.str()};
-  if (Goal.Runs->Is == Procedure::Kind::Clauses)
-    return tryClauses(Goal, Goal.Runs->candidatesFor(Goal.Goal));
-  return Goal.Runs->Run ? runNative(Goal) : runControl(Goal);
+  if (Goal.Runs->Is != Procedure::Kind::Clauses)
+    return Goal.Runs->Run ? runNative(Goal) : runControl(Goal);
+  Candidates All = Goal.Runs->candidatesFor(Goal.Goal);
+  return tryClauses(Goal, All);
 }
 
 bool Engine::backtrack() {

@@ -27,6 +27,8 @@ static constexpr StringRef Sources[] = {
 #include "clpfd.pl.inc"
     ,
 #include "clpq.pl.inc"
+    ,
+#include "loops.pl.inc"
 };
 
 /// Stands in the sources for the name of the module.

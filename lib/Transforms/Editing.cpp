@@ -1,6 +1,7 @@
 //===- Editing.cpp - Adding generated code to a program -------------------===//
 
 #include "clpc/Transforms/Editing.h"
+#include "clpc/Syntax/Printer.h"
 
 using namespace clpc;
 
@@ -83,4 +84,34 @@ Program ProgramEditor::finish() {
   }
   Append(Shared);
   return Result;
+}
+
+void ProgramEditor::declareIfScattered(const Predicate &P, Functor NewName) {
+  ArrayRef<Item> Span = ArrayRef(Model.program().Items)
+                            .take_front(P.Clauses.back().Item + 1)
+                            .drop_front(P.Clauses.front().Item);
+  if (std::cmp_equal(llvm::count_if(Span, std::mem_fn(&Item::isClause)),
+                     P.Clauses.size()))
+    return;
+  TermArena &Arena = Model.arena();
+  addBefore(
+      P, {Item::directive(Arena, Arena.apply("discontiguous",
+                                             makeIndicator(Arena, NewName)))});
+}
+
+std::string clpc::identityOf(const ProgramModel &Model) {
+  std::string Text;
+  llvm::raw_string_ostream OS(Text);
+  // Tables of facts add much text and tell no two programs apart that could be
+  // loaded side by side.
+  for (const Predicate &P : Model.predicates()) {
+    OS << P.Name.Name.str() << P.arity();
+    for (const Clause &C : P.Clauses)
+      if (!C.Goals.empty())
+        OS << toString(makeClause(Model.arena(), C.Head, C.Body));
+  }
+  for (const Item &I : Model.program().Items)
+    if (I.directiveGoal())
+      OS << toString(I.Content);
+  return Text;
 }

@@ -15,6 +15,8 @@ struct AnalysisOptions {
   NormChoice Norms = NormChoice::Automatic;
   /// The terms over which calls must end left to right.
   Trees Universe = Trees::Rational;
+  /// See ProgramModel.
+  SmallVector<Functor, 0> Settled{};
 };
 
 /// Each analysis works when asked and keeps its results. None changes the
@@ -22,7 +24,7 @@ struct AnalysisOptions {
 class Analyses {
 public:
   Analyses(const Program &Source, TermArena &Arena,
-           AnalysisOptions Options = {});
+           const AnalysisOptions &Options = {});
 
   const AnalysisOptions &options() const { return Options; }
   const ProgramModel &model() const { return Model; }

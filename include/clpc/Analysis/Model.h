@@ -121,6 +121,9 @@ struct Predicate {
   /// Set if code that we cannot edit may call it where order can be seen.
   std::optional<Reason> Exposed;
 
+  bool Dynamic = false;
+  /// Whether its clauses here only stand for the real ones.
+  bool Settled = false;
   const CallComponent *Component = nullptr;
   /// Its place among the component's members.
   unsigned Position = 0;
@@ -144,7 +147,10 @@ struct Predicate {
 
 class ProgramModel {
 public:
-  ProgramModel(const Program &Source, TermArena &Arena);
+  /// \p Settled are known to be pure and to end, whatever their clauses say.
+  /// They appear as one fact that always holds.
+  ProgramModel(const Program &Source, TermArena &Arena,
+               ArrayRef<Functor> Settled = {});
   ProgramModel(const ProgramModel &) = delete;
 
   const Program &program() const { return Source; }

@@ -37,7 +37,13 @@ public:
     return NumericArguments[P.Index];
   }
 
+  /// Whether no recursive type lies within the type of any argument.
+  bool hasBoundedDepth(const Predicate &P) const {
+    return BoundedDepth[P.Index];
+  }
+
 private:
+  std::vector<bool> BoundedDepth;
   std::vector<RecursiveFunctor> Recursive;
   std::vector<uint64_t> ListArguments, NumericArguments;
 };

@@ -36,6 +36,13 @@ public:
   /// Drops every analysis.
   void replaceProgram(Program New);
 
+  /// Whether `freeze` made this predicate, and relies on how it runs.
+  bool isGenerated(Functor Name) const {
+    return BeforeFreeze && !BeforeFreeze->contains(Name.key());
+  }
+  /// Call this before `freeze` replaces the program.
+  void noteFreeze();
+
   /// Makes the IR, up to \p Stage, the result so far.
   void showSizes(SizeStage Stage);
   /// The result so far.
@@ -47,6 +54,8 @@ public:
   Diagnostics &Diags;
   /// Filled in only if it is there.
   std::optional<Report> Findings;
+  /// Predicates that an earlier pass has left pure and finite.
+  SmallVector<Functor, 0> Settled;
 
 private:
   Compilation(Program Source, TermArena &Arena, const PassOptions &Options,
@@ -58,6 +67,7 @@ private:
   std::optional<Analyses> Cached;
   std::optional<SizeListing> Listing;
   std::optional<SizeStage> Shown;
+  std::optional<DenseSet<Functor::Key>> BeforeFreeze;
   bool Transformed = false;
 
   bool Text = false;

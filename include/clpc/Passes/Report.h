@@ -3,6 +3,7 @@
 #ifndef CLPC_PASSES_REPORT_H
 #define CLPC_PASSES_REPORT_H
 
+#include "clpc/Analysis/Cycles.h"
 #include "clpc/Transforms/Freeze.h"
 
 namespace clpc {
@@ -16,13 +17,15 @@ public:
   /// Takes in what `freeze` promises of the program that \p A analyses.
   void recordFreeze(Analyses &A, const FreezeOptions &Options);
 
+  void recordLoopChecks(Analyses &A, const Cycles &Plans);
+
   std::string toJson() const;
 
 private:
   struct Entry {
     Functor Name;
     bool AlwaysTerminates = false;
-    StringRef Control = "none";
+    StringRef Control = "none", LoopCheck;
     std::string Why, EndsIf, NeverWaitsIf = "true";
   };
   std::vector<Entry> Entries;

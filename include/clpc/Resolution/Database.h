@@ -60,7 +60,9 @@ public:
   unsigned take() {
     ArrayRef<unsigned> &Next =
         Open.empty() || (!Keyed.empty() && Keyed[0] < Open[0]) ? Keyed : Open;
-    return std::exchange(Next, Next.drop_front()).front();
+    unsigned Number = Next.front();
+    Next = Next.drop_front();
+    return Number;
   }
 
 private:
@@ -105,7 +107,9 @@ struct Procedure {
     if (!First || First.isVariable())
       return {All, {}};
     auto It = Keyed.find(First.key().bits());
-    return {It == Keyed.end() ? ArrayRef<unsigned>() : It->second, Open};
+    if (It == Keyed.end())
+      return {{}, Open};
+    return {It->second, Open};
   }
 };
 

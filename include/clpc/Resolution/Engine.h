@@ -189,12 +189,12 @@ private:
   const Frame *pushBody(Cell Body, const Frame *Next, const Frame &Parent,
                         uint32_t CutTo, bool InLibrary);
 
-  bool tryClauses(const Frame &Goal, Candidates Left);
-  std::optional<size_t> enterClause(const StoredClause &C, Cell Goal);
+  bool tryClauses(const Frame &Goal, Candidates &Left);
+  bool enterClause(const StoredClause &C, Cell Goal, size_t &Guards);
   bool unifyPattern(Cell Pattern, Cell Actual);
   bool unifyCompound(Cell Pattern, Cell Actual);
-Cell instantiate(Cell Pattern);
-Cell instantiateCompound(Cell Pattern);
+  Cell instantiate(Cell Pattern);
+  Cell instantiateCompound(Cell Pattern);
   void recordNames(const StoredClause &C);
 
   bool runNative(const Frame &Goal);

@@ -26,6 +26,7 @@ public:
     Unfold,
     Clpfd,
     Clpq,
+    Loops,
   };
 
   /// The module's name holds a hash of \p Identity.

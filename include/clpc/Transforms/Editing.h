@@ -38,6 +38,10 @@ public:
   /// needs it sooner.
   void addShared(std::vector<Item> Paragraph);
 
+  /// Declares \p NewName discontiguous if the clauses of \p P, which now have
+  /// that name, are.
+  void declareIfScattered(const Predicate &P, Functor NewName);
+
   Program finish();
 
 private:
@@ -46,6 +50,9 @@ private:
   DenseMap<unsigned, std::vector<Item>> Before, After;
   std::vector<Item> Shared;
 };
+
+/// A text that differs for programs that could be loaded side by side.
+std::string identityOf(const ProgramModel &Model);
 
 /// Items for \p Clauses.
 std::vector<Item> itemsOf(ArrayRef<const Term *> Clauses);

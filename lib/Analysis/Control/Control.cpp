@@ -22,7 +22,7 @@ void Control::explainNoMeasure(const CallComponent &C, Decision &Result) {
                 "nothing is known to shrink in the recursive call " +
                     toString(Call)};
   Result.Advice = "make an argument smaller in this call, or add one that "
-                  "counts down; if the data has cycles, use tabling";
+                  "counts down; if the data has cycles, use the loopcheck pass";
 }
 
 Decision Control::decide(const CallComponent &C) {

@@ -82,6 +82,8 @@ void Declarations::read(const Term *Directive, const Program &Source,
     Module = Directive->arg(0);
   } else if (makesOpaque(Directive)) {
     forEachSpecified(Directive->arg(0), [&](Functor F) {
+      if (Directive->text() == "dynamic")
+        Dynamic.push_back(F);
       Opaque.push_back(
           {F, {Directive->loc(), "it is declared " + Directive->text().str()}});
     });

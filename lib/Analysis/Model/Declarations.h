@@ -14,6 +14,7 @@ struct Declarations {
   const Term *Module = nullptr;
   /// Predicates that a declaration makes opaque, in the order declared.
   std::vector<std::pair<Functor, Reason>> Opaque;
+  SmallVector<Functor> Dynamic;
   /// Set if no clause of the file can be taken at its word.
   std::optional<Reason> AllOpaque;
   /// For each item, whether it may not be loaded, or not into this module.

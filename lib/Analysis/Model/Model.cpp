@@ -21,7 +21,7 @@ public:
       : Model(Model), Arena(Model.Arena), Declared(Model.Source, Model.Arena),
         Resolver(Model, Declared), True(Arena.atom("true")) {}
 
-  void build();
+  void build(ArrayRef<Functor> Settled);
 
 private:
   Predicate &predicateFor(Functor Name, SMLoc Loc);
@@ -258,7 +258,7 @@ void ModelBuilder::markExposed() {
       ExposeArguments(C.Head, nullptr);
 }
 
-void ModelBuilder::build() {
+void ModelBuilder::build(ArrayRef<Functor> Settled) {
   Model.Solvers = Declared.Solvers;
   for (auto [Index, I] : llvm::enumerate(Model.Source.Items)) {
     if (I.isClause()) {
@@ -272,6 +272,16 @@ void ModelBuilder::build() {
   }
   for (const auto &[Name, Why] : Declared.Opaque)
     predicateFor(Name, Why.Loc).Opaque = Why;
+  for (Functor Name : Declared.Dynamic)
+    predicateFor(Name, {}).Dynamic = true;
+  for (Functor Name : Settled)
+    if (Predicate *P = Model.ByName.lookup(Name.key()))
+      for (Clause &C : P->Clauses) {
+        C.Body = True;
+        C.Head =
+            Arena.apply(Name.Name, freshVariables(Arena, Name.Arity), P->Loc);
+        P->Settled = true;
+      }
   if (Declared.AllOpaque)
     for (Predicate &P : Model.Predicates)
       makeOpaque(P, *Declared.AllOpaque);
@@ -281,9 +291,10 @@ void ModelBuilder::build() {
   markExposed();
 }
 
-ProgramModel::ProgramModel(const Program &Source, TermArena &Arena)
+ProgramModel::ProgramModel(const Program &Source, TermArena &Arena,
+                           ArrayRef<Functor> Settled)
     : Source(Source), Arena(Arena) {
-  ModelBuilder(*this).build();
+  ModelBuilder(*this).build(Settled);
 }
 
 bool Goal::mayRaise() const {

@@ -2,6 +2,7 @@
 
 #include "clpc/Analysis/Types.h"
 #include "clpc/Support/Components.h"
+#include "llvm/ADT/Sequence.h"
 
 using namespace clpc;
 using Role = Builtin::Role;
@@ -107,13 +108,29 @@ void TypeGraph::placeGoal(const Goal &G, ArrayRef<unsigned> FirstArgument) {
   }
 }
 
-static std::vector<Types::RecursiveFunctor> findRecursive(TypeGraph &Graph) {
+static Digraph containment(TypeGraph &Graph) {
   Digraph Contains(Graph.Nodes.size());
   for (auto [Type, Node] : llvm::enumerate(Graph.Nodes))
     for (auto &[Key, Case] : Node.Cases)
       for (unsigned Argument : Case.Arguments)
         Contains[Type].push_back(Graph.find(Argument));
 
+  return Contains;
+}
+
+/// For each type, whether its terms can be of any depth.
+static std::vector<bool> findDeep(const Digraph &Contains) {
+  std::vector<bool> Deep(Contains.size());
+  for (const Component &C : findComponents(Contains))
+    for (unsigned Type : C.Nodes)
+      Deep[Type] =
+          C.HasCycle || llvm::any_of(Contains[Type],
+                                     [&](unsigned Part) { return Deep[Part]; });
+  return Deep;
+}
+
+static std::vector<Types::RecursiveFunctor>
+findRecursive(TypeGraph &Graph, const Digraph &Contains) {
   llvm::MapVector<Functor::Key, Types::RecursiveFunctor> Found;
   for (const Component &Cycle : findComponents(Contains))
     for (unsigned Type : Cycle.Nodes)
@@ -151,8 +168,13 @@ Types::Types(const ProgramModel &Model) {
     }
   }
 
-  Recursive = findRecursive(Graph);
+  Digraph Contains = containment(Graph);
+  Recursive = findRecursive(Graph, Contains);
+  std::vector<bool> Deep = findDeep(Contains);
   for (const Predicate &P : Model.predicates()) {
+    BoundedDepth.push_back(llvm::none_of(llvm::seq(P.arity()), [&](unsigned I) {
+      return Deep[Graph.find(FirstArgument[P.Index] + I)];
+    }));
     uint64_t Lists = 0, Numbers = 0;
     for (unsigned I = 0; I < std::min(P.arity(), Predicate::MaxArity); ++I) {
       const auto &Node = Graph.Nodes[Graph.find(FirstArgument[P.Index] + I)];

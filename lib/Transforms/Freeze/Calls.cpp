@@ -149,16 +149,6 @@ void ControlGenerator::rewriteClauses(const Predicate &P) {
                         Body));
   }
 
-  ArrayRef<Item> Span =
-      ArrayRef(A.model().program().Items)
-          .slice(P.Clauses.front().Item)
-          .take_front(P.Clauses.back().Item + 1 - P.Clauses.front().Item);
-  if (Name != P.Name.Name &&
-      std::cmp_not_equal(
-          llvm::count_if(Span, [](const Item &I) { return I.isClause(); }),
-          P.Clauses.size()))
-    Editor.addBefore(
-        P, {Item::directive(
-               Arena, Arena.apply("discontiguous",
-                                  makeIndicator(Arena, {Name, P.arity()})))});
+  if (Name != P.Name.Name)
+    Editor.declareIfScattered(P, {Name, P.arity()});
 }

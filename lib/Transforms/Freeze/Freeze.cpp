@@ -8,29 +8,19 @@ using namespace clpc;
 using Origin = Predicate::Origin;
 using Part = SupportCode::Part;
 
-static std::string identityOf(Analyses &A, const FreezeOptions &Options) {
+static std::string identityWith(Analyses &A, const FreezeOptions &Options) {
   std::string Text;
   llvm::raw_string_ostream OS(Text);
   OS << static_cast<int>(Options.Control)
      << static_cast<int>(Options.OnUnbounded) << Options.SecondLevel
      << static_cast<int>(A.options().Norms);
-  // Tables of facts add much text and tell no two programs apart that could be
-  // loaded side by side.
-  for (const Predicate &P : A.model().predicates()) {
-    OS << P.Name.Name.str() << P.arity();
-    for (const Clause &C : P.Clauses)
-      if (!C.Goals.empty())
-        OS << toString(makeClause(A.arena(), C.Head, C.Body));
-  }
-  for (const Item &I : A.model().program().Items)
-    if (I.directiveGoal())
-      OS << toString(I.Content);
+  OS << identityOf(A.model());
   return Text;
 }
 
 ControlGenerator::ControlGenerator(Analyses &A, const FreezeOptions &Options)
     : A(A), Arena(A.arena()), Options(Options),
-      Support(Arena, identityOf(A, Options)), Names(A.model().program(), Arena),
+      Support(Arena, identityWith(A, Options)), Names(A.model().program(), Arena),
       Editor(A.model()), CallerNorms(A.model().components().size()) {}
 
 bool ControlGenerator::hasTiers(const Predicate &P) {

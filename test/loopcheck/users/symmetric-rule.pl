@@ -1,0 +1,21 @@
+% Adjoining rooms with a rule that swaps the arguments; every call of adjoins/2 loops.
+% RUN: %compare --passes=loopcheck
+% RUN: %compare --passes=loopcheck,freeze
+% RUN: %compare --passes=freeze,loopcheck
+%! set: adjoins(hall,X) ==> [adjoins(hall,kitchen),adjoins(hall,porch),adjoins(hall,study)]
+%! set: adjoins(kitchen,study) ==> []
+%! set: warm_neighbour(hall,X) ==> [warm_neighbour(hall,kitchen),warm_neighbour(hall,study)]
+%! gives: heated(X) ==> [heated(kitchen),heated(study)]
+adjoins(hall, kitchen).
+adjoins(hall, study).
+adjoins(porch, hall).
+adjoins(kitchen, pantry).
+adjoins(One, Other) :-
+    adjoins(Other, One).
+
+heated(kitchen).
+heated(study).
+
+warm_neighbour(Room, Next) :-
+    adjoins(Room, Next),
+    heated(Next).
