@@ -177,3 +177,23 @@ StringRef clpc::listLibraryText() {
 #include "lists.pl.inc"
       ;
 }
+
+bool clpc::hasCut(const Term *Body) {
+  bool Found = false;
+  walk(Body, [&](const Term *T) {
+    Found |= T->is("!", 0);
+    return isControlConstruct(T) && T->arity() == 2;
+  });
+  return Found;
+}
+
+bool clpc::isArithmeticFunction(const Term *T) {
+  constexpr StringRef Names[] = {
+      "pi e",
+      "- + \\ abs sign sqrt sin cos tan atan exp log float integer truncate "
+      "round floor ceiling",
+      "+ - * / // ** ^ >> << /\\ \\/ xor mod rem div gcd min max rdiv"};
+  return T->isCallable() && T->arity() <= 2 &&
+         T->isCompound() == (T->arity() > 0) &&
+         llvm::is_contained(llvm::split(Names[T->arity()], ' '), T->text());
+}

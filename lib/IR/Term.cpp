@@ -81,7 +81,12 @@ const Term *TermArena::floatingPoint(double Value, StringRef Source) {
     return floatingPoint(Value < 0 ? "-1.0Inf" : "1.0Inf", Source);
   // The shortest text that reads back, so that equal floats are equal terms.
   char Buffer[32];
-  std::string Text(Buffer, std::to_chars(Buffer, std::end(Buffer), Value).ptr);
+  bool Fixed =
+      Value == 0 || (std::abs(Value) >= 1e-4 && std::abs(Value) < 1e15);
+  std::string Text(Buffer, std::to_chars(Buffer, std::end(Buffer), Value,
+                                         Fixed ? std::chars_format::fixed
+                                               : std::chars_format::scientific)
+                               .ptr);
   if (Text.find('.') == std::string::npos)
     Text.insert(std::min(Text.find('e'), Text.size()), ".0");
   return floatingPoint(Text, Source);

@@ -223,7 +223,7 @@ RunStatus Interpreter::run(raw_ostream &Answers) {
         << "\npruned: " << E.prunedCount() << "\nanswers: " << Found << '\n';
   if (Picture.Truncated)
     Diags.warning({}, "the drawing shows only the first " +
-                          Twine(TreeRecorder::MaxNodes) + " nodes");
+                          Twine(TreeDrawing::MaxNodes) + " nodes");
   if (Options.DotPath == "-")
     Log << Picture.Tree.toDot();
   else if (!Options.DotPath.empty() &&

@@ -2,6 +2,7 @@
 
 #include "clpc/Passes/Pipeline.h"
 #include "clpc/Syntax/Printer.h"
+#include "clpc/Syntax/Reader.h"
 #include "clpc/Transforms/LoopCheck.h"
 
 using namespace clpc;
@@ -50,6 +51,22 @@ static void runLoopCheck(Compilation &C) {
   C.replaceProgram(std::move(Result));
 }
 
+static void runSpecialize(Compilation &C) {
+  if (C.Options.Goals.empty())
+    C.Diags.error({},
+                  "the pass 'specialize' needs a goal, as in --goal='p(a, X)'");
+  SyntaxState Syntax = finalSyntax(C.program());
+  TermList Goals;
+  for (const std::string &Text : C.Options.Goals)
+    Goals.push_back(readTerm("--goal", Text, Syntax, C.Arena, C.Diags));
+  if (C.Diags.errorCount())
+    return;
+  if (std::optional<Program> Result =
+          specialize(C.analyses(), Goals, C.Options.Specialize, C.Diags,
+                     C.Drawing ? &*C.Drawing : nullptr))
+    C.replaceProgram(std::move(*Result));
+}
+
 static constexpr Pass Passes[] = {
     {"abstract", "map terms to sizes under a norm", true,
      showSizes<SizeStage::Abstract>},
@@ -60,6 +77,8 @@ static constexpr Pass Passes[] = {
     {"modes", "infer when a call ends as written, and when it never waits",
      true, runModes},
     {"freeze", "compile measures into control", false, runFreeze},
+    {"specialize", "specialise the program for each --goal", false,
+     runSpecialize},
     {"loopcheck", "compile loop checks into recursion over cyclic data", false,
      runLoopCheck},
 };

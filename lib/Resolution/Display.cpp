@@ -101,7 +101,7 @@ void Tracer::leave(Engine &E, Leaf Kind) {
 }
 
 void TreeRecorder::enter(Engine &E) {
-  if (Tree.size() == MaxNodes) {
+  if (Tree.size() == TreeDrawing::MaxNodes) {
     if (!std::exchange(Truncated, true))
       Tree.mark(OnBranch[E.depth() - 1], TreeDrawing::Style::Open, "and more");
     return;

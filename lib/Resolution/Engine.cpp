@@ -31,7 +31,7 @@ Engine::Engine(Database &Code, const Term *Query, EngineOptions Given,
 TermExporter Engine::exporter(Time When) const {
   TermExporter Result(Code.arena(), When);
   for (auto [Variable, Own] : Variables)
-    if (!Variable->text().starts_with("_"))
+    if (!Options.KeepNames && !Variable->text().starts_with("_"))
       Result.name(Own, Variable);
   for (auto [Variable, Own] : Variables)
     Result.name(Own, Variable);

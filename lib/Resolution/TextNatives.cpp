@@ -12,6 +12,9 @@ using Args = ArrayRef<Cell>;
 
 static std::string atomicText(Machine &M, Cell C) {
   require(!C.isVariable() && !C.isCompound(), C, "something atomic");
+  if (C.isConstant(Term::Kind::Float) &&
+      C.text().find_first_of("eIN") != StringRef::npos)
+    throw Fault{"the text of a very large or small float is not supported"};
   return M.termOf(C)->text().str();
 }
 
@@ -84,8 +87,9 @@ static bool join(Machine &M, Args A) {
 }
 
 static std::string shown(Machine &M, Cell C, bool Quoted) {
-  return Quoted || C.isVariable() || C.isCompound() ? toString(M.termOf(C))
-                                                    : atomicText(M, C);
+  return Quoted || C.isNumber() || C.isVariable() || C.isCompound()
+             ? toString(M.termOf(C))
+             : atomicText(M, C);
 }
 
 template <bool Quoted> static bool write(Machine &M, Args A) {

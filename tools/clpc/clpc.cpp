@@ -13,6 +13,7 @@ namespace cl = llvm::cl;
 
 static cl::OptionCategory General("General options");
 static cl::OptionCategory Controlling("Options of the freeze pass");
+static cl::OptionCategory Specializing("Options of the specialize pass");
 static cl::OptionCategory Inspecting("Inspecting the pipeline");
 
 static cl::opt<std::string> Input(cl::Positional, cl::desc("<input.pl or ->"),
@@ -62,6 +63,60 @@ static cl::opt<bool> SecondLevel("second-level",
                                  cl::desc("Define clpc:unfold_waiting/1"),
                                  cl::cat(Controlling));
 
+using Unfolding = SpecializeOptions::Unfolding;
+using Generalization = SpecializeOptions::Generalization;
+using SoundCheck = SpecializeOptions::SoundCheck;
+static cl::list<std::string>
+    Goals("goal", cl::desc("A goal to specialise for; it may be repeated"),
+          cl::value_desc("goal"), cl::cat(Specializing));
+static cl::opt<Unfolding>
+    Unfold("unfold", cl::desc("Where unfolding stops"),
+           cl::values(clEnumValN(Unfolding::Embedding, "embedding",
+                                 "where a goal embeds an ancestor (default)"),
+                      clEnumValN(Unfolding::Martens, "martens",
+                                 "where its weight does not fall"),
+                      clEnumValN(Unfolding::MartensExtended, "martens-extended",
+                                 "the same, unless only constants change"),
+                      clEnumValN(Unfolding::OverSize1, "oversize1",
+                                 "at --unfold-depth ancestors"),
+                      clEnumValN(Unfolding::OverSize2, "oversize2",
+                                 "at so many with no more symbols"),
+                      clEnumValN(Unfolding::OverSize3, "oversize3",
+                                 "the same, argument by argument"),
+                      clEnumValN(Unfolding::Variant, "variant",
+                                 "at a variant of an ancestor"),
+                      clEnumValN(Unfolding::Instance, "instance",
+                                 "at an instance of an ancestor"),
+                      clEnumValN(Unfolding::General, "general",
+                                 "at a generalisation of an ancestor"),
+                      clEnumValN(Unfolding::Unifying, "unifying",
+                                 "where it unifies with an ancestor"),
+                      clEnumValN(Unfolding::Mesnard, "mesnard",
+                                 "where measures and the history say")),
+           cl::cat(Specializing));
+static cl::opt<unsigned>
+    UnfoldDepth("unfold-depth",
+                cl::desc("The bound of the oversize rules (default: 1)"),
+                cl::init(1), cl::cat(Specializing));
+static cl::opt<Generalization> Generalize(
+    "generalize", cl::desc("How the remaining goals become predicates"),
+    cl::values(clEnumValN(Generalization::Conjunctive, "conjunctive",
+                          "by embedding, then cleaned up (default)"),
+               clEnumValN(Generalization::Msg, "msg", "one for each predicate"),
+               clEnumValN(Generalization::MsgClosed, "msg-closed",
+                          "as msg, but instances of a goal call its clauses")),
+    cl::cat(Specializing));
+static cl::opt<SoundCheck>
+    Prune("sound-check", cl::desc("Remove branches that repeat a resultant"),
+          cl::values(clEnumValN(SoundCheck::None, "none",
+                                "keep repeated answers (default)"),
+                     clEnumValN(SoundCheck::Evr, "evr", "as a variant"),
+                     clEnumValN(SoundCheck::Eir, "eir", "as an instance")),
+          cl::cat(Specializing));
+static cl::opt<std::string>
+    DotPath("dot", cl::desc("Draw the unfolded trees for Graphviz"),
+            cl::value_desc("file"), cl::cat(Specializing));
+
 static cl::opt<std::string>
     PrintBefore("print-before", cl::desc("Print the IR before these passes"),
                 cl::value_desc("a,b,..."), cl::cat(Inspecting));
@@ -80,10 +135,13 @@ static cl::opt<bool> TimePasses("time-passes", cl::desc("Time each pass"),
 static bool checkPaths(Diagnostics &Diags) {
   if (Input.empty())
     Diags.error({}, "no input file; use '-' for standard input, or see --help");
-  else if (overwrites(Output, Input) || overwrites(ReportPath, Input))
+  else if (overwrites(Output, Input) || overwrites(ReportPath, Input) ||
+           overwrites(DotPath, Input))
     Diags.error({}, "the output would overwrite the input '" + Input + "'");
   else if (overwrites(ReportPath, Output))
     Diags.error({}, "the report would overwrite the output '" + Output + "'");
+  else if (overwrites(DotPath, Output) || overwrites(DotPath, ReportPath))
+    Diags.error({}, "the drawing would overwrite another output");
   return Diags.errorCount() == 0;
 }
 
@@ -100,7 +158,10 @@ static bool compile(Diagnostics &Diags) {
     return false;
 
   Encoding TextEncoding = Source->TextEncoding;
-  PassOptions Options{{.Norms = Norms}, {Scheme, OnUnbounded, SecondLevel}};
+  PassOptions Options{{.Norms = Norms},
+                      {Scheme, OnUnbounded, SecondLevel},
+                      {Unfold, Generalize, Prune, UnfoldDepth},
+                      Goals};
   std::unique_ptr<Compilation> C =
       Compilation::create(std::move(*Source), Arena, Options, Diags);
   if (!C)
@@ -111,15 +172,19 @@ static bool compile(Diagnostics &Diags) {
   }
   if (!ReportPath.empty())
     C->Findings.emplace(C->analyses());
+  if (!DotPath.empty())
+    C->Drawing.emplace();
   Instrumentation Watch{*Before, *After, PrintAfterAll, VerifyEach, TimePasses};
   return runPipeline(*C, *Passes, Watch, llvm::errs()) &&
          (!C->Findings ||
           writeFile(ReportPath, C->Findings->toJson(), Diags)) &&
+         (!C->Drawing || writeFile(DotPath, C->Drawing->toDot(), Diags)) &&
          writeFile(Output, encodeSource(C->resultText(), TextEncoding), Diags);
 }
 
 int main(int Argc, char **Argv) {
-  cl::HideUnrelatedOptions({&General, &Controlling, &Inspecting});
+  cl::HideUnrelatedOptions(
+      {&General, &Controlling, &Specializing, &Inspecting});
   cl::SetVersionPrinter(
       [](raw_ostream &OS) { OS << "clpc " CLPC_VERSION "\n"; });
   cl::ParseCommandLineOptions(Argc, Argv,

@@ -10,6 +10,7 @@
 #define CLPC_ANALYSIS_GOALSIZES_H
 
 #include "clpc/Analysis/SizeText.h"
+#include "clpc/Resolution/Engine.h"
 
 namespace clpc {
 
@@ -48,6 +49,9 @@ class GoalSizes {
 public:
   /// \p Store speaks of \p Numbers, which a solver keeps exact.
   GoalSizes(Constraints Store, ArrayRef<const Term *> Numbers);
+
+  /// For the constraints that \p E holds now.
+  static GoalSizes of(Engine &E, TermExporter &Export);
 
   /// The sizes of the arguments. Nothing if \p V does not apply to \p Goal.
   std::optional<std::vector<Linear>> argumentsOf(const Term *Goal,

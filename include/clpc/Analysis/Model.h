@@ -16,6 +16,7 @@
 #include "clpc/IR/Builtins.h"
 #include "clpc/IR/Program.h"
 #include "clpc/IR/TermUtils.h"
+#include "llvm/ADT/DenseSet.h"
 #include <deque>
 
 namespace clpc {
@@ -167,6 +168,9 @@ public:
   /// The goal for a term that stands as one in some clause's body.
   const Goal &goalAt(const Term *T) const { return *BySource.find(T)->second; }
 
+  /// The built-in that a call of \p Name is sure to run, in the user's code or
+  /// in the library's. Null if there is none.
+  const Builtin *findBuiltin(Functor Name, bool InLibrary = false) const;
   /// Whether the program imports the solver \p Home.
   bool imports(Builtin::Home Home) const {
     return llvm::is_contained(Solvers, Home);
@@ -184,6 +188,8 @@ private:
   DenseMap<Functor::Key, Predicate *> ByName;
   DenseMap<const Term *, const Goal *> BySource;
   SmallVector<Builtin::Home> Solvers;
+  DenseSet<Functor::Key> Imported;
+  bool LibraryMayBeReplaced = false;
 };
 
 /// Calls \p Visit on every path of \p P.

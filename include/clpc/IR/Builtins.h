@@ -84,6 +84,12 @@ StringRef listLibraryText();
 /// `,`, `;`, `|`, `->`, `*->` and `\+`.
 bool isControlConstruct(const Term *Goal);
 
+/// Whether a cut stands in \p Body, outside all negations and meta-calls.
+bool hasCut(const Term *Body);
+
+/// Whether \p T applies one of the common arithmetic functions.
+bool isArithmeticFunction(const Term *T);
+
 /// Whether an arithmetic expression can have two values, as `random(9)` does.
 bool isVolatileExpression(const Term *Expression);
 

@@ -6,12 +6,16 @@
 #include "clpc/Analysis/SizeText.h"
 #include "clpc/Passes/Report.h"
 #include "clpc/Transforms/Freeze.h"
+#include "clpc/Transforms/Specialize.h"
 
 namespace clpc {
 
 struct PassOptions {
   AnalysisOptions Analysis;
   FreezeOptions Freeze;
+  SpecializeOptions Specialize;
+  /// As the user wrote them.
+  std::vector<std::string> Goals;
 };
 
 /// A program on its way through the pipeline. It is either Prolog, whose
@@ -52,8 +56,9 @@ public:
   TermArena &Arena;
   const PassOptions &Options;
   Diagnostics &Diags;
-  /// Filled in only if it is there.
+  /// Each is filled in only if it is there.
   std::optional<Report> Findings;
+  std::optional<TreeDrawing> Drawing;
   /// Predicates that an earlier pass has left pure and finite.
   SmallVector<Functor, 0> Settled;
 

@@ -33,6 +33,10 @@ public:
   /// Takes in the bindings made since the last call.
   bool wake() { return !Terms.Woken || propagate(); }
 
+  bool isEmpty() const {
+    return !Current ||
+           (Current->Variables.empty() && Current->Different.empty());
+  }
   /// All linear constraints. Variable I is \p Variables[I], which grows by
   /// those that it lacks.
   Constraints linear(SmallVectorImpl<Cell> &Variables) const;

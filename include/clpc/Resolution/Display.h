@@ -49,9 +49,6 @@ private:
 
 class TreeRecorder : public Observer {
 public:
-  /// Graphviz cannot lay out many more, and nobody can read them.
-  static constexpr size_t MaxNodes = 2000;
-
   TreeRecorder(const Display &Show, const LoopCheck *Check)
       : Show(Show), Check(Check) {}
   void enter(Engine &E) override;

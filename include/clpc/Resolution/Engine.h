@@ -137,7 +137,10 @@ public:
   ArrayRef<std::pair<const Term *, Cell>> variables() const {
     return Variables;
   }
-  /// Gives the query's free variables back as themselves.
+  /// Gives the query's free variables back as themselves. Of two that have
+  /// become
+  /// one the earlier stays, though a name without `_` goes first unless
+  /// KeepNames.
   TermExporter exporter(Time When = Now) const;
   uint64_t steps() const { return Steps; }
   uint64_t prunedCount() const { return Pruned; }

@@ -12,6 +12,9 @@ namespace clpc {
 
 class TreeDrawing {
 public:
+  /// Graphviz cannot lay out many more, and nobody can read them.
+  static constexpr size_t MaxNodes = 2000;
+
   enum class Style : uint8_t { Plain, Success, Failure, Open, Pruned };
 
   /// Returns the number of the new node. Labels are plain text.

@@ -7,15 +7,6 @@
 using namespace clpc;
 using Role = Builtin::Role;
 
-static bool hasCut(const Term *Body) {
-  bool Found = false;
-  walk(Body, [&](const Term *T) {
-    Found |= T->is("!", 0);
-    return isControlConstruct(T) && T->arity() == 2;
-  });
-  return Found;
-}
-
 void Cycles::watchGoal(const Predicate &Caller, const Goal &G, Watch Level,
                        bool Editable) {
   if (G.Callee && !Caller.isRecursiveCall(G)) {

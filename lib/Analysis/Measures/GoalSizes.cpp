@@ -57,6 +57,15 @@ GoalSizes::GoalSizes(Constraints Store, ArrayRef<const Term *> Numbers)
     Index[{Variable, nullptr}] = Place;
 }
 
+GoalSizes GoalSizes::of(Engine &E, TermExporter &Export) {
+  SmallVector<Cell> Variables;
+  Constraints Store = E.Store.linear(Variables);
+  TermList Numbers;
+  for (Cell V : Variables)
+    Numbers.push_back(Export(V));
+  return {std::move(Store), Numbers};
+}
+
 Linear GoalSizes::variableFor(const Term *Variable, const Norm *By) {
   auto [It, IsNew] = Index.try_emplace({Variable, By}, Count);
   Linear Result = Linear::variable(It->second);

@@ -7,16 +7,8 @@ using Kind = Procedure::Kind;
 
 /// The engine's present bindings and constraints.
 struct MeasureRule::Scene {
-  explicit Scene(Engine &E) : Export(E.Code.arena()), Sizes(sizesOf(E)) {}
-
-  GoalSizes sizesOf(Engine &E) {
-    SmallVector<Cell> Variables;
-    Constraints Store = E.Store.linear(Variables);
-    TermList Numbers;
-    for (Cell V : Variables)
-      Numbers.push_back(Export(V));
-    return {std::move(Store), Numbers};
-  }
+  explicit Scene(Engine &E)
+      : Export(E.Code.arena()), Sizes(GoalSizes::of(E, Export)) {}
 
   TermExporter Export;
   GoalSizes Sizes;

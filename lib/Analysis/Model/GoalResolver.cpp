@@ -60,21 +60,6 @@ const Term *GoalResolver::simplify(const Term *Source) const {
   }
 }
 
-const Builtin *GoalResolver::findBuiltin(Functor Name, bool InLibrary) const {
-  bool Replaced = !InLibrary &&
-                  (Model.find(Name) || Declared.Imported.contains(Name.key()));
-  for (const Builtin &B : findBuiltins(Name.Name.str(), Name.Arity)) {
-    if (B.From == Home::Iso)
-      return &B;
-    if (Replaced)
-      continue;
-    if (B.From == Home::System || Model.imports(B.From) ||
-        (B.From == Home::Library && !Declared.LibraryMayBeReplaced))
-      return &B;
-  }
-  return nullptr;
-}
-
 /// The body that a built-in runs for an argument: a variable if it is unknown.
 const Term *GoalResolver::innerBody(const Term *Argument, char Spec) const {
   while (Spec == '^' && Argument->is("^", 2))
@@ -195,7 +180,7 @@ const Goal &GoalResolver::resolve(const Term *Source, bool InLibrary) {
     return G;
 
   Functor Name = G.Call->functor();
-  const Builtin *Info = findBuiltin(Name, InLibrary);
+  const Builtin *Info = Model.findBuiltin(Name, InLibrary);
   if (Info ? Info->From == Home::Library : InLibrary) {
     ArrayRef<Clause> Clauses = libraryClauses(Name);
     bool HigherOrder = Info && Info->isGoalArgument(0);

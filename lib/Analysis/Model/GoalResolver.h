@@ -25,7 +25,7 @@ public:
 private:
   const Goal &resolve(const Term *Source, bool InLibrary);
   const Term *simplify(const Term *Source) const;
-  const Builtin *findBuiltin(Functor Name, bool InLibrary) const;
+
   const Term *innerBody(const Term *Argument, char Spec) const;
   ArrayRef<Clause> libraryClauses(Functor Name);
   const Predicate *libraryPredicate(Functor Name);

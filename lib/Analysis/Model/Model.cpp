@@ -260,6 +260,8 @@ void ModelBuilder::markExposed() {
 
 void ModelBuilder::build(ArrayRef<Functor> Settled) {
   Model.Solvers = Declared.Solvers;
+  Model.Imported = Declared.Imported;
+  Model.LibraryMayBeReplaced = Declared.LibraryMayBeReplaced;
   for (auto [Index, I] : llvm::enumerate(Model.Source.Items)) {
     if (I.isClause()) {
       addClause(Index, I.Content);
@@ -324,4 +326,18 @@ void clpc::forEachGoal(const Predicate &P,
   for (const Clause &C : P.Clauses)
     for (const Goal *G : C.Goals)
       Visit(*G);
+}
+
+const Builtin *ProgramModel::findBuiltin(Functor Name, bool InLibrary) const {
+  bool Replaced = !InLibrary && (find(Name) || Imported.contains(Name.key()));
+  for (const Builtin &B : findBuiltins(Name.Name.str(), Name.Arity)) {
+    if (B.From == Builtin::Home::Iso)
+      return &B;
+    if (Replaced)
+      continue;
+    if (B.From == Builtin::Home::System || imports(B.From) ||
+        (B.From == Builtin::Home::Library && !LibraryMayBeReplaced))
+      return &B;
+  }
+  return nullptr;
 }

@@ -1,0 +1,263 @@
+//===- Conjunctive.cpp - Conjunctive partial deduction --------------------===//
+//
+// After De Schreye, Glück, Jørgensen, Leuschel, Martens and Sørensen,
+// "Conjunctive Partial Deduction: Foundations, Control, Algorithms, and
+// Experiments". Neighbouring goals that pass data through a local variable
+// become one predicate, so that the data need never be built.
+//
+// A conjunction that embeds an ancestor is generalised if it has the same
+// characteristic tree, or embeds a second one. If it is longer than the
+// ancestor it is split. Goals never change places.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Conjunction.h"
+#include "Residual.h"
+#include "Unfolder.h"
+#include "clpc/Syntax/Printer.h"
+
+using namespace clpc;
+using Role = Conjunction::Role;
+
+static constexpr size_t MaxGoals = 7, MaxPredicates = 300, MaxNodes = 4000;
+
+namespace {
+class GlobalTree {
+public:
+  explicit GlobalTree(Residual &Program)
+      : Program(Program), K(Program.K), Arena(K.Arena) {}
+
+  void addEntry(const Term *Goal);
+
+private:
+  struct Version {
+    Conjunction Of;
+    const Term *Call;
+    uint64_t Character;
+  };
+
+  TermList residualBody(const Resultant &Leaf);
+  const Term *residualGoal(const Literal &L, const VariableSet &Unknown,
+                           const VariableSet &Shared);
+  const Term *residualPart(const Term *Part, const Literal &In,
+                           const VariableSet &Unknown,
+                           const VariableSet &Shared);
+  TermList callsFor(const Conjunction &C);
+  TermList split(const Conjunction &C, std::initializer_list<size_t> Ends);
+  TermList callsThrough(const Conjunction &General, const Conjunction &C);
+  TermList mostGeneralCall(const Conjunction &C);
+  const Term *findVariant(const Conjunction &C);
+  std::optional<UnfoldedTree> unfold(const Conjunction &C);
+  const Term *define(const Conjunction &C, const UnfoldedTree &Tree);
+
+  Residual &Program;
+  Knowledge &K;
+  TermArena &Arena;
+  std::deque<Ancestor> Ancestors;
+  std::deque<Version> Versions;
+  DenseMap<Functor::Key, SmallVector<const Version *>> ByFirstGoal;
+  /// Those whose clauses are being written, the oldest first.
+  SmallVector<const Version *> Open;
+};
+} // namespace
+
+/// Specialises a body that stands inside a control construct or a meta-call.
+const Term *GlobalTree::residualPart(const Term *Part, const Literal &In,
+                                     const VariableSet &Unknown,
+                                     const VariableSet &Shared) {
+  if (Part->isVariable())
+    return Part;
+  TermList Inputs, Visible;
+  for (const Term *V : variablesOf(Part)) {
+    if (Unknown.contains(V))
+      Inputs.push_back(V);
+    if (Unknown.contains(V) || Shared.contains(V))
+      Visible.push_back(V);
+  }
+  Resultant Root{
+      Arena.list(Visible), Arena.list(Inputs), Part, {{Part}}, /*Sealed=*/true};
+  std::optional<UnfoldedTree> Tree =
+      Unfolder(K, Ancestors)
+          .unfold(Root.after(Arena, {0, 0, true, {}}, {{}, {Part}}, In.Parent));
+  if (Tree->Leaves.empty())
+    return Arena.atom("fail");
+  TermList Goals = residualBody(Tree->Leaves.front());
+  // A lone if-then would take the other branch of a disjunction as its else.
+  if (Goals.size() == 1 && (Goals[0]->is("->", 2) || Goals[0]->is("*->", 2)))
+    return Arena.apply(";", {Goals[0], Arena.atom("fail")});
+  return makeConjunction(Arena, Goals);
+}
+
+const Term *GlobalTree::residualGoal(const Literal &L,
+                                     const VariableSet &Unknown,
+                                     const VariableSet &Shared) {
+  const Term *Goal = L.Goal;
+  const Builtin *Info = K.builtinFor(Goal);
+  if (!Info && (!isControlConstruct(Goal) || Goal->is("|", 2)))
+    return Goal;
+  TermList Args(Goal->args());
+  for (auto [Index, Argument] : llvm::enumerate(Args)) {
+    if (Info && (Info->Arguments[Index] != '0' || !Argument->isCallable()))
+      continue;
+    VariableSet Bound = Unknown, Outer = Shared;
+    // A built-in may run its goal at any time, and a branch follows its
+    // condition.
+    if (Info)
+      Bound.set_union(Shared);
+    for (auto [Other, Sibling] : llvm::enumerate(Goal->args()))
+      if (Other != Index && !Goal->is(";", 2))
+        collectVariables(Sibling, Info || Other < Index ? Bound : Outer);
+    bool IsCondition = Goal->is(";", 2) && Index == 0 &&
+                       (Argument->is("->", 2) || Argument->is("*->", 2));
+    Argument = IsCondition ? residualGoal({Argument, L.Parent}, Bound, Outer)
+                           : residualPart(Argument, L, Bound, Outer);
+  }
+  return Arena.withArgs(Goal, Args);
+}
+
+TermList GlobalTree::residualBody(const Resultant &Leaf) {
+  TermList Goals = Leaf.goals(), Result;
+  VariableSet Unknown = variablesOf(Leaf.Inputs);
+  for (size_t Begin = 0, End = 1; Begin < Goals.size(); Begin = End++) {
+    auto Joins = [&](const Term *G) {
+      return K.isUnfoldable(G) && !K.hasCuts(G);
+    };
+    while (Joins(Goals[Begin]) && End < Goals.size() && Joins(Goals[End]))
+      ++End;
+    VariableSet Shared = variablesOf(Leaf.Head);
+    for (const Term *Later : llvm::drop_begin(Goals, End))
+      collectVariables(Later, Shared);
+    ArrayRef<const Term *> Run = ArrayRef(Goals).slice(Begin, End - Begin);
+    if (K.isUnfoldable(Run.front()))
+      Result.append(callsFor(Conjunction::within(Run, Unknown, Shared)));
+    else
+      Result.push_back(residualGoal(Leaf.Body[Begin], Unknown, Shared));
+    for (const Term *Done : Run)
+      collectVariables(Done, Unknown);
+  }
+  return Result;
+}
+
+TermList GlobalTree::split(const Conjunction &C,
+                           std::initializer_list<size_t> Ends) {
+  TermList Result;
+  size_t Begin = 0;
+  for (size_t End : Ends)
+    if (End > Begin)
+      Result.append(callsFor(C.slice(std::exchange(Begin, End), End)));
+  return Result;
+}
+
+TermList GlobalTree::callsThrough(const Conjunction &General,
+                                  const Conjunction &C) {
+  K.remark(C.Goals[0], [&] {
+    return toString(makeConjunction(Arena, C.Goals)) + " is generalised to " +
+           toString(makeConjunction(Arena, General.Goals));
+  });
+  if (size_t Front = General.firstBlock(); Front < C.Goals.size())
+    return split(C, {Front, C.Goals.size()});
+  TermList Calls = callsFor(General);
+  Bindings Values = *General.cover(Arena, C);
+  for (const Term *&Call : Calls)
+    Call = substitute(Arena, Call, Values);
+  return Calls;
+}
+
+const Term *GlobalTree::findVariant(const Conjunction &C) {
+  for (const Version *V : ByFirstGoal[C.Goals[0]->functor().key()])
+    if (V->Of.Goals.size() == C.Goals.size() &&
+        V->Of.Roles.size() == C.Roles.size())
+      if (std::optional<Bindings> Values = V->Of.cover(Arena, C);
+          Values && C.cover(Arena, V->Of))
+        return substitute(Arena, V->Call, *Values);
+  return nullptr;
+}
+
+std::optional<UnfoldedTree> GlobalTree::unfold(const Conjunction &C) {
+  Resultant Root{Arena.list(C.variablesUpTo(Role::Output)),
+                 Arena.list(C.variablesUpTo(Role::Input)),
+                 makeConjunction(Arena, C.Goals),
+                 {}};
+  for (const Term *Goal : C.Goals)
+    Root.Body.push_back({Goal});
+  return Unfolder(K, Ancestors).unfold(std::move(Root));
+}
+
+const Term *GlobalTree::define(const Conjunction &C, const UnfoldedTree &Tree) {
+  Definition &D = Program.add(C.Goals[0]->text());
+  D.Goals = makeConjunction(Arena, C.Goals);
+  const Term *Call = Arena.apply(D.Name, C.variablesUpTo(Role::Output));
+  Open.push_back(&Versions.emplace_back(Version{C, Call, Tree.Character}));
+  ByFirstGoal[C.Goals[0]->functor().key()].push_back(Open.back());
+  for (const Resultant &Leaf : Tree.Leaves)
+    D.Rules.push_back(
+        {Arena.apply(D.Name, elementsOrSelf(Leaf.Head)), residualBody(Leaf)});
+  Open.pop_back();
+  return Call;
+}
+
+/// The way out when all else fails: there is one such version of a predicate.
+TermList GlobalTree::mostGeneralCall(const Conjunction &C) {
+  if (C.Goals.size() > 1)
+    return split(C, {1, C.Goals.size()});
+  const Term *Goal = C.Goals[0];
+  if (K.isLibraryCall(Goal) && !Goal->text().starts_with("$"))
+    return {Goal};
+  const Term *Bare =
+      Arena.apply(Goal->name(), freshVariables(Arena, Goal->arity()));
+  Conjunction General = Conjunction::within(Bare, variablesOf(Bare), {});
+  const Term *Call = findVariant(General);
+  return {Arena.apply((Call ? Call : define(General, *unfold(General)))->name(),
+                      Goal->args())};
+}
+
+TermList GlobalTree::callsFor(const Conjunction &C) {
+  size_t Count = C.Goals.size();
+  if (size_t Front = std::min(C.firstBlock(), MaxGoals); Front < Count)
+    return split(C, {Front, Count});
+  if (const Term *Known = findVariant(C))
+    return {Known};
+  bool TellsNothing =
+      Count == 1 && K.isLibraryCall(C.Goals[0]) &&
+      llvm::all_of(C.Goals[0]->args(), std::mem_fn(&Term::isVariable));
+  if (TellsNothing || K.isExhausted() || Versions.size() >= MaxPredicates ||
+      !fitsWithin(Arena.list(C.Goals), MaxNodes))
+    return mostGeneralCall(C);
+
+  SmallVector<const Version *> Embedded;
+  for (const Version *V : llvm::reverse(Open)) {
+    size_t Length = V->Of.Goals.size();
+    for (size_t Offset = 0; Offset + Length <= Count; ++Offset) {
+      if (!V->Of.isEmbeddedAt(C, Offset))
+        continue;
+      if (Length < Count)
+        return split(C, {Offset, Offset + Length, Count});
+      Embedded.push_back(V);
+    }
+  }
+  std::optional<UnfoldedTree> Tree = unfold(C);
+  if (!Tree)
+    return mostGeneralCall(C);
+  for (const Version *V : Embedded) {
+    Conjunction General = V->Of.generalize(Arena, C);
+    if ((V->Character == Tree->Character || Embedded.size() > 1) &&
+        !C.cover(Arena, General))
+      return callsThrough(General, C);
+  }
+  return {define(C, *Tree)};
+}
+
+void GlobalTree::addEntry(const Term *Goal) {
+  Definition &Entry = Program.add((Goal->text() + "__goal").str());
+  Entry.Goals = Goal;
+  Entry.IsEntry = true;
+  Entry.Rules = {{Arena.apply(Entry.Name, Goal->args()),
+                  callsFor(Conjunction::within(Goal, variablesOf(Goal), {}))}};
+}
+
+void clpc::specializeConjunctions(Residual &Program,
+                                  ArrayRef<const Term *> Goals) {
+  GlobalTree Tree(Program);
+  for (const Term *Goal : Goals)
+    Tree.addEntry(Goal);
+}

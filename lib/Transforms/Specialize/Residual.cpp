@@ -1,0 +1,107 @@
+//===- Residual.cpp - The new predicates ----------------------------------===//
+
+#include "Residual.h"
+#include "llvm/ADT/SetVector.h"
+
+using namespace clpc;
+
+Definition &Residual::add(StringRef Stem) {
+  Stem = Stem.ltrim('$');
+  std::string Name;
+  do
+    Name = (Stem + "__" + Twine(++Counts[Stem])).str();
+  while (Arena.hasSymbol(Name));
+  Definition &D = *Definitions.emplace_back(std::make_unique<Definition>());
+  D.Name = Arena.symbol(Name);
+  return *(ByName[Functor{D.Name, 0}.key()] = &D);
+}
+
+void Residual::forEachRule(
+    function_ref<void(Definition &, ResidualRule &)> Visit) {
+  for (std::unique_ptr<Definition> &D : Definitions)
+    for (ResidualRule &Rule : D->Rules)
+      Visit(*D, Rule);
+}
+
+void Residual::forEachCall(
+    const ResidualRule &Rule,
+    function_ref<void(Definition &, const Term *)> Visit) const {
+  for (const Term *Goal : Rule.Body)
+    walk(Goal, [&](const Term *T) {
+      Definition *Callee = find(T);
+      if (Callee)
+        Visit(*Callee, T);
+      return !Callee;
+    });
+}
+
+void Residual::rewriteCalls(
+    function_ref<const Term *(Definition &, const Term *)> Replace) {
+  auto Rewrite = [&](const Term *&Root) {
+    Root = rewrite(Arena, Root, [&](const Term *T) -> const Term * {
+      Definition *Callee = find(T);
+      const Term *New = Callee ? Replace(*Callee, T) : nullptr;
+      return New ? New : Callee ? T : nullptr;
+    });
+  };
+  forEachRule([&](Definition &, ResidualRule &Rule) {
+    Rewrite(Rule.Head);
+    llvm::for_each(Rule.Body, Rewrite);
+  });
+}
+
+void Residual::removeDead() {
+  llvm::SetVector<const Definition *> Live;
+  for (std::unique_ptr<Definition> &D : Definitions)
+    if (D->IsEntry)
+      Live.insert(D.get());
+  for (size_t I = 0; I < Live.size(); ++I)
+    for (const ResidualRule &Rule : Live[I]->Rules)
+      forEachCall(Rule, [&](Definition &Callee, const Term *) {
+        Live.insert(&Callee);
+      });
+  std::erase_if(Definitions, [&](const std::unique_ptr<Definition> &D) {
+    return !Live.contains(D.get()) && ByName.erase(Functor{D->Name, 0}.key());
+  });
+}
+
+bool Residual::isPure(const Term *Goal) const {
+  if (Goal->is(",", 2) || Goal->is(";", 2))
+    return llvm::all_of(operandsOf(Goal, Goal->text()),
+                        [&](const Term *Part) { return isPure(Part); });
+  const Definition *Callee = find(Goal);
+  return Callee ? !Impure.contains(Callee) : K.isPure(Goal);
+}
+
+void Residual::findPure() {
+  Impure.clear();
+  for (size_t Before = 1; Before != Impure.size();) {
+    Before = Impure.size();
+    for (std::unique_ptr<Definition> &D : llvm::reverse(Definitions))
+      for (const ResidualRule &Rule : D->Rules)
+        if (!llvm::all_of(Rule.Body, [&](const Term *G) { return isPure(G); }))
+          Impure.insert(D.get());
+  }
+}
+
+ArgumentMarks::ArgumentMarks(Residual &Program) : Program(Program) {
+  Program.forEachRule([&](Definition &D, ResidualRule &Rule) {
+    Marks.try_emplace(&D, Rule.Head->arity(), !D.IsEntry);
+  });
+}
+
+bool ArgumentMarks::has(const Definition &D, unsigned Index) const {
+  auto It = Marks.find(&D);
+  return It != Marks.end() && It->second[Index];
+}
+
+void ArgumentMarks::refine(
+    function_ref<void(Definition &, const ResidualRule &)> Inspect) {
+  for (Changed = true; std::exchange(Changed, false);)
+    Program.forEachRule(Inspect);
+}
+
+void ArgumentMarks::clear(const Definition &D, unsigned Index) {
+  if (has(D, Index))
+    Marks[&D][Index] = false, Changed = true;
+}

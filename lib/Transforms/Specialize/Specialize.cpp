@@ -1,0 +1,250 @@
+//===- Specialize.cpp - From goals to the new program ---------------------===//
+
+#include "Retention.h"
+#include "clpc/IR/Substitution.h"
+#include "clpc/Syntax/Printer.h"
+
+using namespace clpc;
+
+/// Joins goals that unify, since their clauses would answer the same calls.
+static TermList independentGoals(Knowledge &K, ArrayRef<const Term *> Goals) {
+  TermList Result;
+  for (const Term *Goal : Goals) {
+    Goal = renameApart(K.Arena, Goal);
+    for (size_t I = Result.size(); I-- > 0;) {
+      if (Substitution().unify(Result[I], Goal) == Substitution::Outcome::Clash)
+        continue;
+      Goal = mostSpecificGeneralization(K.Arena, Result[I], Goal);
+      K.remark(Goal, [&] {
+        return "two goals overlap, and are generalised to " + toString(Goal);
+      });
+      Result.erase(Result.begin() + I);
+      I = Result.size();
+    }
+    Result.push_back(Goal);
+  }
+  return Result;
+}
+
+/// Whether SWI-Prolog can compile the arithmetic of \p Body. It refuses an
+/// unknown function, or a variable that nothing can have bound, while loading.
+static bool isCompilable(const Term *Body, VariableSet &Seen,
+                         bool &HasArithmetic) {
+  if (Body->is(";", 2) || Body->is("|", 2) || Body->is("\\+", 1)) {
+    VariableSet Before = Seen;
+    return llvm::all_of(Body->args(), [&](const Term *Branch) {
+      VariableSet Own = Before;
+      bool Holds = isCompilable(Branch, Own, HasArithmetic);
+      if (Body->arity() == 2)
+        Seen.set_union(Own);
+      return Holds;
+    });
+  }
+  if (isControlConstruct(Body))
+    return llvm::all_of(Body->is(",", 2) ? conjunctsOf(Body)
+                                         : TermList(Body->args()),
+                        [&](const Term *Part) {
+                          return isCompilable(Part, Seen, HasArithmetic);
+                        });
+  ArrayRef<Builtin> Info = findBuiltins(Body->text(), Body->arity());
+  bool Evaluates = Body->is("is", 2) ||
+                   (!Info.empty() && Info[0].Does == Builtin::Role::Compare);
+  HasArithmetic |= Evaluates;
+  // The flag also makes SWI-Prolog drop these two.
+  bool Holds = !Body->is("assertion", 1) && !Body->is("debug", 3);
+  for (const Term *Operand : Evaluates
+                                 ? Body->args().drop_front(Body->is("is", 2))
+                                 : ArrayRef<const Term *>())
+    Holds &= !anySubterm(Operand, [&](const Term *T) {
+      return T->isVariable() ? !Seen.contains(T)
+                             : !T->isNumber() && !isArithmeticFunction(T);
+    });
+  collectVariables(Body, Seen);
+  return Holds;
+}
+
+static bool shouldCompileArithmetic(Residual &New) {
+  bool HasArithmetic = false, Holds = true;
+  New.forEachRule([&](Definition &, ResidualRule &Rule) {
+    VariableSet Seen = variablesOf(Rule.Head);
+    Holds &= isCompilable(makeConjunction(New.Arena, Rule.Body), Seen,
+                          HasArithmetic);
+  });
+  return Holds && HasArithmetic;
+}
+
+namespace {
+class Assembler {
+public:
+  Assembler(Residual &New, ArrayRef<const Term *> Goals);
+
+  Program run();
+
+private:
+  void addDispatch(const Predicate &P, ArrayRef<Definition *> Entries);
+  void addRules(ArrayRef<Definition *> Group);
+  void setOptimise(StringRef Value) {
+    Editor.addShared({Item::directive(
+        Arena, Arena.apply("set_prolog_flag",
+                           {Arena.atom("optimise"), Arena.atom(Value)}))});
+  }
+
+  Residual &New;
+  TermArena &Arena;
+  const ProgramModel &Model;
+  ProgramEditor Editor;
+  DenseSet<const Predicate *> Retained;
+  llvm::MapVector<const Predicate *, SmallVector<Definition *>> EntriesOf;
+};
+} // namespace
+
+Assembler::Assembler(Residual &New, ArrayRef<const Term *> Goals)
+    : New(New), Arena(New.Arena), Model(New.K.A.model()), Editor(Model) {
+  SmallVector<Functor> Names;
+  for (std::unique_ptr<Definition> &D : New.Definitions)
+    if (D->IsEntry) {
+      Names.push_back(D->Goals->functor());
+      EntriesOf[Model.find(Names.back())].push_back(D.get());
+    }
+  // A goal that could not be specialised still has to run.
+  Definition &Roots = New.add("roots");
+  for (const Term *Goal : Goals)
+    if (!llvm::is_contained(Names, Goal->functor()))
+      Roots.Rules.push_back({Goal, {Goal}});
+  Retained = findRetained(New, Names);
+  New.removeDead();
+}
+
+/// Other code calls \p P with any arguments, so its clauses must stay.
+void Assembler::addDispatch(const Predicate &P,
+                            ArrayRef<Definition *> Entries) {
+  Symbol Original =
+      New.K.Names.make(P.Name.Name.str() + "__original", P.arity());
+  TermList Args = freshVariables(Arena, P.arity());
+  const Term *Head = Arena.apply(P.Name.Name, Args),
+             *Body = Arena.apply(Original, Args);
+  for (const Definition *D : llvm::reverse(Entries))
+    Body = makeIfThenElse(Arena, Arena.apply("subsumes_term", {D->Goals, Head}),
+                          Arena.apply(D->Name, Args), Body);
+  Editor.addBefore(P, itemsOf(makeClause(Arena, Head, Body)));
+  for (const Clause &C : P.Clauses)
+    Editor.replace(
+        C, makeClause(Arena, Arena.apply(Original, C.Head->args()), C.Body));
+  Editor.declareIfScattered(P, {Original, P.arity()});
+}
+
+void Assembler::addRules(ArrayRef<Definition *> Group) {
+  std::vector<Item> Items;
+  for (const Definition *D : Group)
+    for (const ResidualRule &Rule : D->Rules)
+      Items.emplace_back(
+          makeClause(Arena, Rule.Head, makeConjunction(Arena, Rule.Body)));
+  Editor.addShared(std::move(Items));
+}
+
+Program Assembler::run() {
+  for (std::unique_ptr<Definition> &D : New.Definitions)
+    if (D->Rules.empty())
+      D->Rules.push_back(
+          {Arena.apply(D->Name, D->Goals->args()), {Arena.atom("fail")}});
+  for (const Predicate &P : Model.predicates())
+    for (const Clause &C : P.Clauses)
+      if (P.From == Predicate::Origin::User && !Retained.contains(&P))
+        Editor.replace(C, nullptr);
+  bool Optimise = shouldCompileArithmetic(New);
+  New.rewriteCalls([&](Definition &D, const Term *Call) {
+    return D.IsEntry && !Retained.contains(Model.find(D.Goals->functor()))
+               ? Arena.apply(D.Goals->name(), Call->args())
+               : nullptr;
+  });
+  if (Optimise)
+    setOptimise("true");
+  for (auto &[P, Entries] : EntriesOf) {
+    if (Retained.contains(P))
+      addDispatch(*P, Entries);
+    for (const Definition *D : Entries)
+      Editor.addShared({Item::comment(Arena, "Specialised by clpc for " +
+                                                 toString(D->Goals) + ".")});
+    addRules(Entries);
+  }
+  for (std::unique_ptr<Definition> &D : New.Definitions)
+    if (!D->IsEntry)
+      addRules(D.get());
+  if (Optimise)
+    setOptimise("false");
+  return Editor.finish();
+}
+
+/// A directive that changes what unification or arithmetic do, or null.
+static const Term *findChangedSemantics(const Program &Source) {
+  for (const Item &I : Source.Items)
+    for (const Term *Part :
+         I.directiveGoal() ? conjunctsOf(I.directiveGoal()) : TermList())
+      if (Part->is("set_prolog_flag", 2) &&
+          (llvm::is_contained({"iso", "occurs_check", "prefer_rationals"},
+                              Part->arg(0)->text()) ||
+           Part->arg(0)->text().starts_with("float_") ||
+           Part->arg(0)->text().starts_with("max_")))
+        return Part;
+  return nullptr;
+}
+
+static void cleanUp(Residual &New) {
+  constexpr unsigned MaxRounds = 12;
+  for (unsigned Round = 0; Round < MaxRounds; ++Round) {
+    bool Changed = propagateAnswers(New);
+    New.removeDead();
+    Changed |= mergeRenamings(New);
+    Changed |= inlineRules(New);
+    if (!filterArguments(New) && !Changed)
+      break;
+  }
+  propagateAnswers(New);
+  New.removeDead();
+  shapeForSpeed(New);
+}
+
+std::optional<Program> clpc::specialize(Analyses &A,
+                                        ArrayRef<const Term *> Goals,
+                                        const SpecializeOptions &Options,
+                                        Diagnostics &Diags,
+                                        TreeDrawing *Drawing) {
+  Knowledge K(A, Options, Diags);
+  K.Drawing = Drawing;
+  const Term *Flag = findChangedSemantics(A.model().program());
+  TermList Usable;
+  for (const Term *Goal : Goals) {
+    const Predicate *P =
+        Goal->isCallable() ? A.model().find(Goal->functor()) : nullptr;
+    if (!P)
+      Diags.error(
+          Goal->loc(),
+          Goal->isCallable()
+              ? "the file has no predicate " + toString(Goal->functor())
+              : "the goal must be a call of one of the file's predicates");
+    else if (!Flag && K.isUnfoldable(Goal))
+      Usable.push_back(Goal);
+    else
+      Diags.remark(Flag        ? Flag->loc()
+                   : P->Opaque ? P->Opaque->Loc
+                               : P->Loc,
+                   toString(P->Name) + " is not specialised: " +
+                       (Flag         ? "this flag changes what built-ins do"
+                        : P->Opaque  ? P->Opaque->Text
+                        : P->Settled ? "it has a loop check"
+                                     : "it is too large"));
+  }
+  if (Diags.errorCount() || Usable.empty())
+    return Diags.errorCount() ? std::nullopt
+                              : std::optional(A.model().program());
+
+  Residual New(K);
+  if (Options.Generalize == SpecializeOptions::Generalization::Conjunctive) {
+    specializeConjunctions(New, independentGoals(K, Usable));
+    cleanUp(New);
+  } else {
+    specializeAtoms(New, independentGoals(K, Usable));
+    New.removeDead();
+  }
+  return Assembler(New, Goals).run();
+}
