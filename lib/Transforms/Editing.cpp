@@ -6,20 +6,23 @@
 using namespace clpc;
 
 NameMaker::NameMaker(const Program &Source, TermArena &Arena) : Arena(Arena) {
-  // A name is avoided at every arity: a closure or a grammar rule adds to it.
   for (const Item &I : Source.Items)
     if (I.Content)
-      walk(I.Content, [&](const Term *T) {
-        if (T->isCallable())
-          Taken.insert(Functor{T->name(), ~0U - 2}.key());
-        return true;
-      });
+      avoid(I.Content);
+}
+
+void NameMaker::avoid(const Term *Root) {
+  walk(Root, [&](const Term *T) {
+    if (T->isCallable())
+      Taken.insert(Functor{T->name(), AnyArity}.key());
+    return true;
+  });
 }
 
 Symbol NameMaker::make(const Twine &Wanted, unsigned Arity) {
   Symbol Name = Arena.symbol(Wanted);
-  for (unsigned Copy = 2; Taken.contains(Functor{Name, ~0U - 2}.key()) ||
-                          !Taken.insert(Functor{Name, Arity}.key()).second;
+  for (unsigned Copy = 2;
+       !isFree(Name) || !Taken.insert(Functor{Name, Arity}.key()).second;
        ++Copy)
     Name = Arena.symbol(Wanted + "_" + Twine(Copy));
   return Name;

@@ -21,7 +21,7 @@ like_prolog(File, Seed) :-
     load_apart(File, Seed, Module),
     forall(( predicate(Name, _),
              random_query(Name, Query),
-             with_occurs_check(error, outcome(Module:Query, 3000, answers(Pairs)))
+             with_output_to(string(_), with_occurs_check(error, outcome(Module:Query, 3000, answers(Pairs))))
            ),
            ( pairs_keys(Pairs, Expected),
              interpret(File, Query, [], Found, Status),

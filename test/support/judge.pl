@@ -5,6 +5,7 @@
 
       %! same: Goal               the same answers in the same order, with the
                                   same output, errors and choice points
+      %! ordered: Goal            as `same`, but choice points may differ
       %! answers: Goal            the same answers in any order
       %! fixed: Goal ==> Answers  the original hangs; now there are just these
       %! gives: Goal ==> Answers  as `fixed`, whatever the original does
@@ -50,6 +51,11 @@ holds(same, Goal) :-
     observed(original:Goal, Old),
     Old \= _-hangs,
     observed(compiled:Goal, New),
+    Old =@= New.
+holds(ordered, Goal) :-
+    with_output_to(string(Output), outcome(original:Goal, Old)),
+    Old \== hangs,
+    with_output_to(string(Output), outcome(compiled:Goal, New)),
     Old =@= New.
 holds(answers, Goal) :-
     definite(original:Goal, Old),

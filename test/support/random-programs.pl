@@ -95,7 +95,8 @@ controlled(Variables, G, Wrapped) :-
     random_member(Wrapped,
                   [ G, G, G, G, G, G, (G, !), (!, G), (Test, G), (G, Test), \+ G, (G ; Test),
                     (Test -> G ; X = a), (G -> Test ; true), (G *-> Test ; X = []), once(G),
-                    (Test, ! ; G), call((G, !)), findall(X, G, Y), (\+ Test, G)
+                    (Test, ! ; G), call((G, !)), findall(X, G, Y), (\+ Test, G),
+                    (write(w), G), (G, write(v)), (length(X, 1), G), (Z = G, call(Z))
                   ]).
 
 %!  random_datalog(-Clauses) is det.

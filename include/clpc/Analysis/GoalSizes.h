@@ -36,6 +36,8 @@ public:
   /// For the program that toConstraintProgram() makes of \p Listing.
   MeasureTable(const SizeListing &Listing, Relations &Known, Measures &Ranks);
 
+  /// Whether the program's numbers are those of library(clpq), and so exact.
+  bool isOverRationals() const;
   /// Null if nothing is known.
   const Entry *find(Functor Name, bool InLibrary = false);
 
@@ -62,6 +64,10 @@ public:
   bool isFeasible() const;
   std::optional<mpq_class> minimum(const Linear &Size) const;
   std::optional<mpq_class> maximum(const Linear &Size) const;
+
+  /// Whether any variable is taken to stand for an exact number where one is
+  /// due.
+  bool TrustsVariables = false;
 
 private:
   Linear variableFor(const Term *Variable, const Norm *By);

@@ -14,8 +14,17 @@ public:
 
   /// \p Wanted, with a number added if need be, for a predicate of \p Arity.
   Symbol make(const Twine &Wanted, unsigned Arity);
+  /// Whether the program has no atom or compound of this name.
+  bool isFree(Symbol Name) const {
+    return !Taken.contains(Functor{Name, AnyArity}.key());
+  }
+  /// Makes the names in \p Root count as the program's.
+  void avoid(const Term *Root);
 
 private:
+  /// A name is avoided at every arity: a closure or a grammar rule adds to it.
+  static constexpr unsigned AnyArity = ~0U - 2;
+
   TermArena &Arena;
   DenseSet<Functor::Key> Taken;
 };

@@ -29,6 +29,10 @@ MeasureTable::MeasureTable(const SizeListing &Listing, Relations &Known,
           {makeView(nullptr, *E.Sizes, Known, Ranks)}};
 }
 
+bool MeasureTable::isOverRationals() const {
+  return !A || A->model().imports(Builtin::Home::Clpq);
+}
+
 const MeasureTable::Entry *MeasureTable::find(Functor Name, bool InLibrary) {
   auto [It, IsNew] = Entries.try_emplace({Name.key(), InLibrary});
   if (!IsNew || !A)
@@ -92,8 +96,8 @@ GoalSizes::argumentsOf(const Term *Goal, const MeasureTable::View &V) {
       Size = Size + Constant;
     } else if (Argument->isRational()) {
       Size = Linear(Argument->value());
-    } else if (V.By ? Index.contains({Argument, nullptr})
-                    : Argument->isVariable()) {
+    } else if (TrustsVariables ? Argument->isVariable()
+                               : Index.contains({Argument, nullptr})) {
       Size = variableFor(Argument, nullptr);
       if (Kind == Dimension::Size)
         System.push_back({Size});

@@ -7,8 +7,10 @@ using Kind = Procedure::Kind;
 
 /// The engine's present bindings and constraints.
 struct MeasureRule::Scene {
-  explicit Scene(Engine &E)
-      : Export(E.Code.arena()), Sizes(GoalSizes::of(E, Export)) {}
+  Scene(Engine &E, const MeasureTable &Table)
+      : Export(E.Code.arena()), Sizes(GoalSizes::of(E, Export)) {
+    Sizes.TrustsVariables = Table.isOverRationals();
+  }
 
   TermExporter Export;
   GoalSizes Sizes;
@@ -69,7 +71,7 @@ bool MeasureRule::violatesHistory(Engine &E, const Frame &Goal) {
   if (llvm::none_of(Descents, std::mem_fn(&Descent::InHistory)))
     return false;
   return E.anyResolvent(Goal, [&](const StoredClause &C) {
-    Scene After(E);
+    Scene After(E, Table);
     return llvm::any_of(Descents, [&](const Descent &D) {
       if (!D.InHistory)
         return false;
@@ -117,7 +119,7 @@ SelectionRule::Choice MeasureRule::choose(Engine &E) {
     RanUnmeasured = true;
     return {Choice::Select};
   }
-  Scene Related(E);
+  Scene Related(E, Table);
   for (const Frame *F = E.goals(); F; F = F->Next)
     if (const MeasureTable::Entry *Known = entryOf(*F))
       Related.Sizes.assumeSuccess(Related.Export(F->Goal), *Known);
@@ -157,7 +159,7 @@ SelectionRule::Choice MeasureRule::choose(Engine &E) {
     }
   }
   for (auto [F, Place] : Unbounded) {
-    Scene Plain(E);
+    Scene Plain(E, Table);
     if (std::optional<Descent> New = enter(E, Plain, *F, /*InHistory=*/true);
         New && commit(E, *F, New))
       return {Choice::Select, Place};

@@ -71,7 +71,9 @@ void AtomSet::define(Definition &D) {
                    Atom,
                    {{Atom}}});
   if (!Tree) {
-    D.Rules = {{Head, {Atom}}};
+    // The most general call takes its first step without a cyclic term.
+const Term *Bare = Arena.apply(Atom->name(), freshVariables(Arena, Atom->arity()));
+D.Rules = {{Head, {Arena.apply(callFor(Bare)->name(), Atom->args())}}};
     return;
   }
   std::vector<ResidualRule> Rules;

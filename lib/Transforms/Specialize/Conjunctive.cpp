@@ -5,9 +5,9 @@
 // Experiments". Neighbouring goals that pass data through a local variable
 // become one predicate, so that the data need never be built.
 //
-// A conjunction that embeds an ancestor is generalised if it has the same
-// characteristic tree, or embeds a second one. If it is longer than the
-// ancestor it is split. Goals never change places.
+// A conjunction that embeds an ancestor is split if it is longer. If not, both
+// give way to their msg. The boldest search spares it, once, if their
+// characteristic trees differ. Goals never change places.
 //
 //===----------------------------------------------------------------------===//
 
@@ -24,8 +24,8 @@ static constexpr size_t MaxGoals = 7, MaxPredicates = 300, MaxNodes = 4000;
 namespace {
 class GlobalTree {
 public:
-  explicit GlobalTree(Residual &Program)
-      : Program(Program), K(Program.K), Arena(K.Arena) {}
+  GlobalTree(Residual &Program, Boldness Level)
+      : Program(Program), K(Program.K), Arena(K.Arena), Level(Level) {}
 
   void addEntry(const Term *Goal);
 
@@ -48,16 +48,20 @@ private:
   TermList mostGeneralCall(const Conjunction &C);
   const Term *findVariant(const Conjunction &C);
   std::optional<UnfoldedTree> unfold(const Conjunction &C);
-  const Term *define(const Conjunction &C, const UnfoldedTree &Tree);
+  TermList define(const Conjunction &C, const UnfoldedTree &Tree);
 
   Residual &Program;
   Knowledge &K;
   TermArena &Arena;
+  Boldness Level;
   std::deque<Ancestor> Ancestors;
   std::deque<Version> Versions;
   DenseMap<Functor::Key, SmallVector<const Version *>> ByFirstGoal;
   /// Those whose clauses are being written, the oldest first.
   SmallVector<const Version *> Open;
+  /// One of those, which is to be replaced by Successor.
+  const Version *Withdrawn = nullptr;
+  Conjunction Successor;
 };
 } // namespace
 
@@ -168,7 +172,7 @@ const Term *GlobalTree::findVariant(const Conjunction &C) {
     if (V->Of.Goals.size() == C.Goals.size() &&
         V->Of.Roles.size() == C.Roles.size())
       if (std::optional<Bindings> Values = V->Of.cover(Arena, C);
-          Values && C.cover(Arena, V->Of))
+          Values && areVariants(Arena.list(V->Of.Goals), Arena.list(C.Goals)))
         return substitute(Arena, V->Call, *Values);
   return nullptr;
 }
@@ -183,17 +187,27 @@ std::optional<UnfoldedTree> GlobalTree::unfold(const Conjunction &C) {
   return Unfolder(K, Ancestors).unfold(std::move(Root));
 }
 
-const Term *GlobalTree::define(const Conjunction &C, const UnfoldedTree &Tree) {
+TermList GlobalTree::define(const Conjunction &C, const UnfoldedTree &Tree) {
   Definition &D = Program.add(C.Goals[0]->text());
   D.Goals = makeConjunction(Arena, C.Goals);
   const Term *Call = Arena.apply(D.Name, C.variablesUpTo(Role::Output));
-  Open.push_back(&Versions.emplace_back(Version{C, Call, Tree.Character}));
-  ByFirstGoal[C.Goals[0]->functor().key()].push_back(Open.back());
+  const Version *Own = &Versions.emplace_back(Version{C, Call, Tree.Character});
+  Open.push_back(Own);
+  ByFirstGoal[C.Goals[0]->functor().key()].push_back(Own);
   for (const Resultant &Leaf : Tree.Leaves)
-    D.Rules.push_back(
-        {Arena.apply(D.Name, elementsOrSelf(Leaf.Head)), residualBody(Leaf)});
+    if (!Withdrawn)
+      D.Rules.push_back(
+          {Arena.apply(D.Name, elementsOrSelf(Leaf.Head)), residualBody(Leaf)});
   Open.pop_back();
-  return Call;
+  if (Withdrawn != Own)
+    return {Call};
+  // All that was defined since may call it.
+  for (bool Done = false; !Done; Versions.pop_back()) {
+    Done = &Versions.back() == Own;
+    ByFirstGoal[Versions.back().Of.Goals[0]->functor().key()].pop_back();
+  }
+  Withdrawn = nullptr;
+  return callsThrough(Conjunction(Successor), C);
 }
 
 /// The way out when all else fails: there is one such version of a predicate.
@@ -207,13 +221,18 @@ TermList GlobalTree::mostGeneralCall(const Conjunction &C) {
       Arena.apply(Goal->name(), freshVariables(Arena, Goal->arity()));
   Conjunction General = Conjunction::within(Bare, variablesOf(Bare), {});
   const Term *Call = findVariant(General);
-  return {Arena.apply((Call ? Call : define(General, *unfold(General)))->name(),
-                      Goal->args())};
+  return {
+      Arena.apply((Call ? Call : define(General, *unfold(General))[0])->name(),
+                  Goal->args())};
 }
 
 TermList GlobalTree::callsFor(const Conjunction &C) {
   size_t Count = C.Goals.size();
-  if (size_t Front = std::min(C.firstBlock(), MaxGoals); Front < Count)
+  if (Withdrawn)
+    return C.Goals;
+  if (size_t Front =
+          std::min(C.firstBlock(), Level == Boldness::Atoms ? 1 : MaxGoals);
+      Front < Count)
     return split(C, {Front, Count});
   if (const Term *Known = findVariant(C))
     return {Known};
@@ -240,11 +259,16 @@ TermList GlobalTree::callsFor(const Conjunction &C) {
     return mostGeneralCall(C);
   for (const Version *V : Embedded) {
     Conjunction General = V->Of.generalize(Arena, C);
-    if ((V->Character == Tree->Character || Embedded.size() > 1) &&
-        !C.cover(Arena, General))
+    if (Level == Boldness::Characters && V->Character != Tree->Character &&
+        Embedded.size() == 1)
+      break;
+    if (V->Of.cover(Arena, General))
       return callsThrough(General, C);
+    Withdrawn = V;
+    Successor = General;
+    return C.Goals;
   }
-  return {define(C, *Tree)};
+  return define(C, *Tree);
 }
 
 void GlobalTree::addEntry(const Term *Goal) {
@@ -256,8 +280,9 @@ void GlobalTree::addEntry(const Term *Goal) {
 }
 
 void clpc::specializeConjunctions(Residual &Program,
-                                  ArrayRef<const Term *> Goals) {
-  GlobalTree Tree(Program);
+                                  ArrayRef<const Term *> Goals,
+                                  Boldness Level) {
+  GlobalTree Tree(Program, Level);
   for (const Term *Goal : Goals)
     Tree.addEntry(Goal);
 }

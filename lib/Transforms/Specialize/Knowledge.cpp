@@ -103,7 +103,7 @@ bool Knowledge::isFinite(const Term *Goal) {
 
 void Knowledge::remark(const Term *Goal, function_ref<std::string()> Text) {
   const Predicate *P = A.model().find(Goal->functor());
-  if (!Diags.wantsRemarks() ||
+  if (Silent || !Diags.wantsRemarks() ||
       RemarkCounts[Goal->functor().key()] >= MaxRemarksEach)
     return;
   if (std::string Message = Text(); Said.insert(Message).second) {

@@ -30,7 +30,9 @@ public:
   /// Null unless \p Goal calls a built-in that the file has not replaced.
   const Builtin *builtinFor(const Term *Goal) const;
 
-  bool isExhausted() const { return Runner.Work > MaxWork; }
+  /// Starts a search that may do so much work.
+  void allowWork(uint64_t Work) { WorkLimit = Runner.Work + Work; }
+  bool isExhausted() const { return Runner.Work > WorkLimit; }
   /// Makes a remark at the predicate of \p Goal, but only a few for each.
   void remark(const Term *Goal, function_ref<std::string()> Text);
 
@@ -41,9 +43,10 @@ public:
   Database Code;
   PartialRunner Runner;
   TreeDrawing *Drawing = nullptr;
+  /// Set while a search is only being tried.
+  bool Silent = false;
 
 private:
-  static constexpr uint64_t MaxWork = 1'500'000;
   struct Facts {
     bool Unfoldable = false, Cuts = false, Pure = false, Recursive = false;
   };
@@ -52,6 +55,7 @@ private:
   bool mayRun(Functor Name, bool InLibrary) const;
 
   Diagnostics &Diags;
+  uint64_t WorkLimit = 0;
   DenseMap<Functor::Key, Facts> Known;
   llvm::StringSet<> Said;
   DenseMap<Functor::Key, unsigned> RemarkCounts;

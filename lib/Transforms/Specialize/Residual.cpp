@@ -10,7 +10,7 @@ Definition &Residual::add(StringRef Stem) {
   std::string Name;
   do
     Name = (Stem + "__" + Twine(++Counts[Stem])).str();
-  while (Arena.hasSymbol(Name));
+  while (!K.Names.isFree(Arena.symbol(Name)));
   Definition &D = *Definitions.emplace_back(std::make_unique<Definition>());
   D.Name = Arena.symbol(Name);
   return *(ByName[Functor{D.Name, 0}.key()] = &D);
@@ -104,4 +104,14 @@ void ArgumentMarks::refine(
 void ArgumentMarks::clear(const Definition &D, unsigned Index) {
   if (has(D, Index))
     Marks[&D][Index] = false, Changed = true;
+}
+
+size_t Residual::size() {
+  size_t Size = 0;
+  forEachRule([&](Definition &, ResidualRule &Rule) {
+    Size += termSize(Rule.Head);
+    for (const Term *Goal : Rule.Body)
+      Size += termSize(Goal);
+  });
+  return Size;
 }

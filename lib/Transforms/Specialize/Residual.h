@@ -44,6 +44,8 @@ public:
   rewriteCalls(function_ref<const Term *(Definition &, const Term *)> Replace);
   /// Drops the predicates that no entry reaches.
   void removeDead();
+  /// The number of nodes in all rules.
+  size_t size();
 
   /// Finds which of the new predicates are pure, for isPure().
   void findPure();
@@ -88,8 +90,12 @@ bool inlineRules(Residual &Program);
 /// Orders arguments and joins clauses as SWI-Prolog runs them fastest.
 void shapeForSpeed(Residual &Program);
 
+/// What may tell two new predicates apart. Each is less than the one before.
+enum class Boldness : uint8_t { Characters, Conjunctions, Atoms };
+
 /// Each adds the entries, in the order of \p Goals, and all that they call.
-void specializeConjunctions(Residual &Program, ArrayRef<const Term *> Goals);
+void specializeConjunctions(Residual &Program, ArrayRef<const Term *> Goals,
+                            Boldness Level);
 void specializeAtoms(Residual &Program, ArrayRef<const Term *> Goals);
 
 } // namespace clpc

@@ -6,6 +6,8 @@
 
 using namespace clpc;
 
+static constexpr uint64_t BoldWork = 150'000, LastWork = 600'000;
+
 /// Joins goals that unify, since their clauses would answer the same calls.
 static TermList independentGoals(Knowledge &K, ArrayRef<const Term *> Goals) {
   TermList Result;
@@ -204,6 +206,59 @@ static void cleanUp(Residual &New) {
   shapeForSpeed(New);
 }
 
+/// The number of nodes in \p Goals and in the clauses that they can reach.
+static size_t sourceSize(const ProgramModel &Model,
+                         ArrayRef<const Term *> Goals) {
+  size_t Size = 0;
+  llvm::SetVector<const Predicate *> Reached;
+  for (const Term *Goal : Goals) {
+    Size += termSize(Goal);
+    Reached.insert(Model.find(Goal->functor()));
+  }
+  for (size_t I = 0; I < Reached.size(); ++I)
+    for (const Clause &C : Reached[I]->Clauses) {
+      Size += termSize(C.Head) + (C.Goals.empty() ? 0 : termSize(C.Body));
+      for (const Goal *G : C.Goals)
+        if (G->Callee)
+          Reached.insert(G->Callee);
+    }
+  return Size;
+}
+
+/// Null if the search ran out of budget, and a more timid one is still to come.
+static std::unique_ptr<Residual>
+search(Knowledge &K, ArrayRef<const Term *> Goals, Boldness Level) {
+  auto New = std::make_unique<Residual>(K);
+  K.allowWork(Level == Boldness::Atoms ? LastWork : BoldWork);
+  specializeConjunctions(*New, Goals, Level);
+  if (K.isExhausted() && Level != Boldness::Atoms)
+    return nullptr;
+  New->removeDead();
+  cleanUp(*New);
+  return New;
+}
+
+/// A bolder search is kept unless it makes the program much larger, and a more
+/// timid one avoids that.
+static std::unique_ptr<Residual>
+searchWithinReason(Knowledge &K, ArrayRef<const Term *> Goals, bool Explain) {
+  size_t Reasonable = 3 * sourceSize(K.A.model(), Goals) / 2;
+  K.Silent = true;
+  Boldness Chosen = Boldness::Characters;
+  std::unique_ptr<Residual> Best = search(K, Goals, Chosen);
+  for (Boldness Level : {Boldness::Conjunctions, Boldness::Atoms}) {
+    if (Best && Best->size() <= Reasonable)
+      break;
+    if (std::unique_ptr<Residual> Next = search(K, Goals, Level);
+        Next && (!Best || 4 * Next->size() < 3 * Best->size())) {
+      Best = std::move(Next);
+      Chosen = Level;
+    }
+  }
+  K.Silent = false;
+  return Explain ? search(K, Goals, Chosen) : std::move(Best);
+}
+
 std::optional<Program> clpc::specialize(Analyses &A,
                                         ArrayRef<const Term *> Goals,
                                         const SpecializeOptions &Options,
@@ -238,13 +293,17 @@ std::optional<Program> clpc::specialize(Analyses &A,
     return Diags.errorCount() ? std::nullopt
                               : std::optional(A.model().program());
 
+  for (const Term *Goal : Usable)
+    K.Names.avoid(Goal);
+  Usable = independentGoals(K, Usable);
+  if (Options.Generalize == SpecializeOptions::Generalization::Conjunctive)
+    return Assembler(
+               *searchWithinReason(K, Usable, Drawing || Diags.wantsRemarks()),
+               Goals)
+        .run();
   Residual New(K);
-  if (Options.Generalize == SpecializeOptions::Generalization::Conjunctive) {
-    specializeConjunctions(New, independentGoals(K, Usable));
-    cleanUp(New);
-  } else {
-    specializeAtoms(New, independentGoals(K, Usable));
-    New.removeDead();
-  }
+  K.allowWork(LastWork);
+  specializeAtoms(New, Usable);
+  New.removeDead();
   return Assembler(New, Goals).run();
 }

@@ -298,7 +298,8 @@ bool Unfolder::repeatsEarlier(const Resultant &R) {
 
 std::optional<size_t> Unfolder::draw(std::optional<size_t> Parent,
                                      const Resultant &R) {
-  if (!K.Drawing || R.Sealed || K.Drawing->size() >= TreeDrawing::MaxNodes)
+  if (!K.Drawing || K.Silent || R.Sealed ||
+      K.Drawing->size() >= TreeDrawing::MaxNodes)
     return std::nullopt;
   return K.Drawing->add(
       Parent, "",

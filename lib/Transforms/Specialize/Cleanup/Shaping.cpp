@@ -203,20 +203,23 @@ std::optional<ResidualRule> ClauseJoiner::join(const ResidualRule &First,
   return joinOnIdentity(Second, First, /*DifferFirst=*/false);
 }
 
-/// The first input on which the heads of \p D differ.
+/// The input that best tells the clauses of \p D apart.
 static unsigned discriminator(const Definition &D,
                               const ArgumentMarks &Outputs) {
+  unsigned Best = 0, BestScore = 0;
   for (unsigned I = 0; !D.Rules.empty() && I < D.Rules[0].Head->arity(); ++I) {
-    const Term *First = D.Rules[0].Head->arg(I);
-    if (!Outputs.has(D, I) &&
-        llvm::any_of(D.Rules, [&](const ResidualRule &Rule) {
-          const Term *Own = Rule.Head->arg(I);
-          return !(Own->isVariable() && First->isVariable()) &&
-                 !sameNode(Own, First);
-        }))
-      return I;
+    bool Differs = false, AllBound = true;
+    for (const ResidualRule &Rule : D.Rules) {
+      const Term *Own = Rule.Head->arg(I), *First = D.Rules[0].Head->arg(I);
+      AllBound &= !Own->isVariable();
+      Differs |=
+          !(Own->isVariable() && First->isVariable()) && !sameNode(Own, First);
+    }
+    if (unsigned Score = 2 * AllBound + Differs;
+        Score > BestScore && !Outputs.has(D, I))
+      std::tie(Best, BestScore) = std::pair(I, Score);
   }
-  return 0;
+  return Best;
 }
 
 void clpc::shapeForSpeed(Residual &Program) {

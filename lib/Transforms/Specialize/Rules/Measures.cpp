@@ -42,13 +42,13 @@ private:
 } // namespace
 
 GoalSizes MeasureUnfolding::sizesOf(const Resultant &R) {
-  if (R.Body.empty() || !R.Body.front().Goal->is("{}", 1))
-    return {{}, {}};
-  Engine E(K.Code, R.Body.front().Goal);
-  if (E.next() != Engine::Outcome::Answer)
-    return {{}, {}};
-  TermExporter Export = E.exporter();
-  return GoalSizes::of(E, Export);
+  bool HasStore = !R.Body.empty() && R.Body.front().Goal->is("{}", 1);
+  Engine E(K.Code, HasStore ? R.Body.front().Goal : K.Arena.atom("true"));
+  TermExporter Export = (E.next(), E.exporter());
+  GoalSizes Sizes = GoalSizes::of(E, Export);
+  // Sizes only decide how far to unfold, so a wrong guess loses no answer.
+  Sizes.TrustsVariables = true;
+  return Sizes;
 }
 
 std::optional<MeasureUnfolding::Reading>
