@@ -182,7 +182,7 @@ PartialRunner::End PartialRunner::evaluate(const Term *Goal, const Scope &Where,
       Answers->push_back(currentResolvent(E, Export, Found));
     ++Found;
   }
-  Work += E.steps() / 2 + termSize(Goal) + 10;
+  Work += E.steps() + termSize(Goal) + 10;
   if (E.Terms.MetCycle)
     return End::Unknown;
   return Last == Outcome::Exhausted   ? End::Exhausted

@@ -3,6 +3,7 @@
 #include "clpc/Support/Files.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FileSystem.h"
+#include <malloc.h>
 #include <pthread.h>
 
 using namespace clpc;
@@ -68,6 +69,12 @@ bool clpc::overwrites(StringRef Output, StringRef Other) {
 
 int clpc::runOnDeepStack(function_ref<int()> Main) {
   constexpr size_t StackSize = size_t{128} << 20;
+#ifdef __GLIBC__
+  // A thread's own arena gives memory back at once, and then faults it in
+  // again.
+  mallopt(M_ARENA_MAX, 1);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
   struct Job {
     function_ref<int()> Main;
     int Status;

@@ -42,6 +42,8 @@ public:
   NameMaker Names;
   Database Code;
   PartialRunner Runner;
+  /// For each predicate, how often running a call of it was a waste of time.
+  DenseMap<Functor::Key, unsigned> Overruns;
   TreeDrawing *Drawing = nullptr;
   /// Set while a search is only being tried.
   bool Silent = false;

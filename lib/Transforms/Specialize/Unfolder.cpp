@@ -12,8 +12,7 @@ static constexpr size_t MaxSteps = 1500, MaxWidth = 200, MaxGoals = 120,
                         MaxNodes = 4000;
 static constexpr size_t MaxAnswers = 64;
 /// Steps of the engine: for a glance, for a try, and for a call proved finite.
-static constexpr uint64_t Lookahead = 48, Attempt = 1500,
-                          ProvedFinite = 300'000;
+static constexpr uint64_t Lookahead = 48, Attempt = 1500, ProvedFinite = 50'000;
 
 static bool bindsUnknown(const Resolvent &Step, const Scope &Where) {
   return llvm::any_of(Step.Values, [&](auto &Binding) {
@@ -70,11 +69,13 @@ std::optional<Resolvents> Unfolder::evaluate(const Resultant &R,
                                              const Place &At) {
   const Term *Goal = R.Body[At.Index].Goal;
   size_t TooMany = mayBranch(R, At, 2) ? MaxAnswers : 2;
-  uint64_t Limit = Attempt;
+  unsigned &Overruns = K.Overruns[Goal->functor().key()];
+  uint64_t Limit = std::max(2 * Lookahead, Attempt / (1 + Overruns / 2));
   End How = K.Runner.evaluate(Goal, At.Variables, Limit, TooMany, nullptr);
   if (How == End::OutOfSteps && K.isFinite(Goal))
     How = K.Runner.evaluate(Goal, At.Variables, Limit = ProvedFinite, TooMany,
                             nullptr);
+  Overruns += How == End::OutOfSteps;
   Resolvents Answers;
   if (How != End::Exhausted)
     return std::nullopt;
