@@ -1,1 +1,2 @@
-add_clpc_library(Analysis USES clpcResolution)
+embed_files(embedded Proof/models.pl)
+add_clpc_library(Analysis USES clpcResolution GENERATED ${embedded})

@@ -75,9 +75,9 @@ static void eliminate(Constraints &System, unsigned Variable) {
     return C.Is == Constraint::Zero && Factor(C) != 0;
   });
   if (Equation != System.end()) {
-    Constraint Pivot = *Equation;
+    Linear Pivot = Equation->Expression * (1 / Factor(*Equation));
     for (Constraint &C : System)
-      C.Expression.add(Pivot.Expression, -Factor(C) / Factor(Pivot));
+      C.Expression.add(Pivot, -Factor(C));
     std::erase_if(System, std::mem_fn(&Constraint::isTrivial));
     return;
   }

@@ -51,10 +51,9 @@ static const mpz_class &integer(const Number &N) {
   return exact(N).get_num();
 }
 
-static const Number &divisor(const Number &N) {
+static void requireNonZero(const Number &N) {
   if (isExact(N) ? exact(N) == 0 : real(N) == 0)
     throw Fault{"evaluation error: division by zero"};
-  return N;
 }
 
 static int order(const Number &A, const Number &B) {
@@ -71,9 +70,11 @@ template <typename Operation> static Number mixed(Operands X) {
 
 template <void (*Operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), bool Divides>
 static Number integral(Operands X) {
+  if (Divides)
+    requireNonZero(X[1]);
   mpz_class Result;
   Operation(Result.get_mpz_t(), integer(X[0]).get_mpz_t(),
-            integer(Divides ? divisor(X[1]) : X[1]).get_mpz_t());
+            integer(X[1]).get_mpz_t());
   return whole(Result);
 }
 
@@ -101,7 +102,7 @@ static Number rounded(Operands X) {
 }
 
 static Number divide(Operands X) {
-  divisor(X[1]);
+  requireNonZero(X[1]);
   Number Result = mixed<std::divides<>>(X);
   if (isWhole(X[0]) && isWhole(X[1]) && !isWhole(Result))
     return real(X[0]) / real(X[1]);
@@ -171,7 +172,8 @@ static constexpr Function Functions[] = {
   {"/", 2, divide}, {"**", 2, power}, {"^", 2, power},
   {"min", 2, extreme<-1>}, {"max", 2, extreme<1>}, {"-", 1, negate},
   {"rdiv", 2, [](Operands X) -> Number {
-     return mpq_class(mpq_class(integer(X[0])) / integer(divisor(X[1]))); }},
+     requireNonZero(X[1]);
+     return mpq_class(mpq_class(integer(X[0])) / integer(X[1])); }},
   {"<<", 2, [](Operands X) { return shift(integer(X[0]), integer(X[1])); }},
   {">>", 2, [](Operands X) { return shift(integer(X[0]), -integer(X[1])); }},
   {"\\", 1, [](Operands X) { return whole(~integer(X[0])); }},

@@ -146,8 +146,8 @@ static Resolvent currentResolvent(Engine &E, TermExporter &Export,
   return Result;
 }
 
-std::optional<Resolvents> PartialRunner::resolve(const Term *Goal,
-                                                 const Scope &Where) {
+std::optional<Resolvents>
+PartialRunner::resolve(const Term *Goal, const Scope &Where, bool Finitely) {
   OneStep Rule;
   Engine E(Code, Goal, optionsFor(&Rule, UINT64_MAX),
            subjectOf(Code.arena(), Goal, Where));
@@ -155,11 +155,11 @@ std::optional<Resolvents> PartialRunner::resolve(const Term *Goal,
   Outcome Last = Outcome::Answer;
   while ((Last = E.next()) == Outcome::Answer || Last == Outcome::Waiting) {
     TermExporter Export = E.exporter();
-    Result.push_back(
-        currentResolvent(E, Export, E.branch().back().Via->Number));
+    const StoredClause *Via = E.branch().back().Via;
+    Result.push_back(currentResolvent(E, Export, Via ? Via->Number : 0));
   }
   Work += (Result.size() + 1) * (termSize(Goal) + 10);
-  if (Last != Outcome::Exhausted || E.Terms.MetCycle)
+  if (Last != Outcome::Exhausted || (E.Terms.MetCycle && !Finitely))
     return std::nullopt;
   return Result;
 }

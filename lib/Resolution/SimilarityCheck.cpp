@@ -114,7 +114,9 @@ bool SimilarityCheck::isSimilar(Engine &E, uint32_t Depth) {
   if (Pure && (Criterion.Multiset || Criterion.By == Family::Subsumption))
     return Old->Length <= New->Length && includes(E, M, Old, New, Used);
   for (; Old; Old = Old->Next, New = New->Next)
-    if (!M.match(*Old, *New) || (Old != New && hasAny(Ahead, Traits::Cuts) && hasAny(E.Code.traitsOf(New->Goal, New->InLibrary), Traits::Cuts)))
+    if (!M.match(*Old, *New) ||
+        (Old != New && hasAny(Ahead, Traits::Cuts) &&
+         hasAny(E.Code.traitsOf(New->Goal, New->InLibrary), Traits::Cuts)))
       return false;
   return agreesOnAnswer(E, M);
 }

@@ -2,6 +2,7 @@
 
 #include "clpc/IR/Verifier.h"
 #include "clpc/Passes/Pipeline.h"
+#include "clpc/Passes/Proving.h"
 #include "clpc/Support/Files.h"
 #include "clpc/Syntax/Reader.h"
 #include "clpc/Syntax/SourceText.h"
@@ -66,9 +67,17 @@ static cl::opt<bool> SecondLevel("second-level",
 using Unfolding = SpecializeOptions::Unfolding;
 using Generalization = SpecializeOptions::Generalization;
 using SoundCheck = SpecializeOptions::SoundCheck;
-static cl::list<std::string>
-    Goals("goal", cl::desc("A goal to specialise for; it may be repeated"),
-          cl::value_desc("goal"), cl::cat(Specializing));
+static cl::list<std::string> Goals(
+    "goal",
+    cl::desc(
+        "A goal to specialise for, or a mode to prove; it may be repeated"),
+    cl::value_desc("goal"), cl::cat(General));
+static cl::opt<bool> Prove("prove",
+                           cl::desc("Say whether calls end: YES, NO or MAYBE"),
+                           cl::cat(General));
+static cl::opt<unsigned>
+    Effort("effort", cl::desc("Multiply the budgets of --prove (default: 1)"),
+           cl::init(1), cl::cat(General));
 static cl::opt<Unfolding>
     Unfold("unfold", cl::desc("Where unfolding stops"),
            cl::values(clEnumValN(Unfolding::Embedding, "embedding",
@@ -135,6 +144,11 @@ static cl::opt<bool> TimePasses("time-passes", cl::desc("Time each pass"),
 static bool checkPaths(Diagnostics &Diags) {
   if (Input.empty())
     Diags.error({}, "no input file; use '-' for standard input, or see --help");
+  else if (Prove && (PassNames.getNumOccurrences() || !ReportPath.empty() ||
+                     !DotPath.empty()))
+    Diags.error(
+        {},
+        "--prove runs no passes, and so takes no --passes, --report or --dot");
   else if (overwrites(Output, Input) || overwrites(ReportPath, Input) ||
            overwrites(DotPath, Input))
     Diags.error({}, "the output would overwrite the input '" + Input + "'");
@@ -166,6 +180,10 @@ static bool compile(Diagnostics &Diags) {
       Compilation::create(std::move(*Source), Arena, Options, Diags);
   if (!C)
     return false;
+  if (Prove) {
+    std::optional<std::string> Verdicts = proveTermination(*C, Effort);
+    return Verdicts && writeFile(Output, *Verdicts, Diags);
+  }
   if (!ReportPath.empty() && !C->isProlog()) {
     Diags.error({}, "--report needs the Prolog source, and the input is IR");
     return false;

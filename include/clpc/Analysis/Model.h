@@ -171,6 +171,8 @@ public:
   /// The built-in that a call of \p Name is sure to run, in the user's code or
   /// in the library's. Null if there is none.
   const Builtin *findBuiltin(Functor Name, bool InLibrary = false) const;
+  /// Whether no file of the user's can define what this one does not.
+  bool isClosed() const { return Imported.empty() && !LibraryMayBeReplaced; }
   /// Whether the program imports the solver \p Home.
   bool imports(Builtin::Home Home) const {
     return llvm::is_contained(Solvers, Home);

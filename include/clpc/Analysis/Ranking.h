@@ -68,6 +68,12 @@ private:
   std::vector<std::optional<std::vector<Generator>>> Generators;
 };
 
+/// The factor that makes all numbers of \p Function integers.
+mpq_class commonFactor(const RankFunction &Function);
+
+/// Whether some argument falls without end on every infinite path of \p Active.
+bool satisfiesSizeChange(const RankGraph &Graph, ArrayRef<unsigned> Active);
+
 /// Checks a function against the edges themselves, by entailment. It shares no
 /// code with the synthesis.
 bool checkRankFunction(const RankGraph &Graph, const RankFunction &Function,

@@ -12,12 +12,16 @@
 #define CLPC_ANALYSIS_RELATIONS_H
 
 #include "clpc/Analysis/SizeProgram.h"
+#include "clpc/Support/Budget.h"
 #include <map>
 
 namespace clpc {
 
 class Relations {
 public:
+  /// All work is also charged to \p Shared, if that is given.
+  explicit Relations(Budget *Shared = nullptr) : Shared(Shared) {}
+
   /// Variable I is argument I. The signs of sizes are included.
   const Constraints &of(const SizePredicate &P);
   /// The relation without the signs, which go without saying.
@@ -38,8 +42,14 @@ private:
   const Solution &solve(const SizeComponent &C);
   void iterate(const SizeComponent &C, Solution &Current);
 
+  Budget *Shared;
   std::map<const SizeComponent *, Solution> Solutions;
 };
+
+/// As Relations::contextOf(), with the given relations.
+Constraints
+contextOf(const SizeClause &C,
+          function_ref<Constraints(const SizePredicate &)> RelationOf);
 
 /// The constraints on \p Outputs, as variables 0, 1 and so on, that \p Context
 /// implies.

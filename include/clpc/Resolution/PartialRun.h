@@ -40,8 +40,10 @@ public:
   PartialRunner(Database &Code, Filter MayRun)
       : Code(Code), MayRun(std::move(MayRun)) {}
 
-  /// One step with each clause. Nothing if that needs a cyclic term.
-  std::optional<Resolvents> resolve(const Term *Goal, const Scope &Where);
+  /// One step with each clause. If one needs a cyclic term it is left out where
+  /// \p Finitely says so, and else the result is nothing.
+  std::optional<Resolvents> resolve(const Term *Goal, const Scope &Where,
+                                    bool Finitely = false);
 
   enum class End : uint8_t { Exhausted, EnoughAnswers, OutOfSteps, Unknown };
   /// Runs \p Goal until it has \p MaxAnswers, and adds those to \p Answers if

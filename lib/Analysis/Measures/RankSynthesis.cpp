@@ -107,3 +107,14 @@ std::vector<RankFunction> RankSynthesis::extremes(ArrayRef<unsigned> Active,
       Result.push_back(functionAt(G.Coordinates));
   return Result;
 }
+
+mpq_class clpc::commonFactor(const RankFunction &Function) {
+  Linear All;
+  unsigned Next = 0;
+  for (const Linear &F : Function) {
+    for (const Linear::Monomial &M : F.terms())
+      All.add(Linear::variable(Next++, M.Coefficient));
+    All.add(Linear::variable(Next++, F.constant()));
+  }
+  return All.integralFactor();
+}

@@ -58,19 +58,25 @@ static void boundExtreme(const Operation &Op, LinearProgram &Known,
   Result.push_back(Constraint::atLeast(Extreme, A));
   Result.push_back(Constraint::atLeast(Extreme, B));
   // The greater is one operand plus what the other exceeds it by.
-  for (auto [One, Other] : {std::pair(A, B), std::pair(B, A)})
+  for (const auto &[One, Other] : {std::pair(A, B), std::pair(B, A)})
     if (std::optional<mpq_class> Excess = Known.maximum(Other - One))
       Result.push_back(
           Constraint::atLeast(One + std::max(*Excess, mpq_class(0)), Extreme));
 }
 
 Constraints Relations::contextOf(const SizeClause &C) {
+  return clpc::contextOf(C, [&](const SizePredicate &P) { return of(P); });
+}
+
+Constraints
+clpc::contextOf(const SizeClause &C,
+                function_ref<Constraints(const SizePredicate &)> RelationOf) {
   Constraints Context = C.Guards;
   for (auto [Index, Variable] : llvm::enumerate(C.Variables))
     if (!Variable.Signed)
       Context.push_back({Linear::variable(Index)});
   for (const SizeCall &Call : C.Calls)
-    for (const Constraint &Each : of(*Call.Callee))
+    for (const Constraint &Each : RelationOf(*Call.Callee))
       Context.push_back(Each.substitute(Call.Args));
   if (C.Operations.empty())
     return Context;
@@ -169,8 +175,12 @@ const Relations::Solution &Relations::solve(const SizeComponent &C) {
   for (const SizePredicate &P : C.Members)
     for (const SizeClause &Each : P.Clauses)
       prepare(Each);
-  Budget Work(WorkPerComponent);
+  uint64_t Allowed = Shared ? std::min(WorkPerComponent, Shared->left() / 2)
+                            : WorkPerComponent;
+  Budget Work(Allowed);
   Result.OutOfBudget = !runWithin(Work, [&] { iterate(C, Result); });
+  if (Shared)
+    Shared->spend(Allowed - Work.left());
   if (Result.OutOfBudget)
     for (const SizePredicate &P : C.Members)
       Result.Members[P.Position] = P.signs();

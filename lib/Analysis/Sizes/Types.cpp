@@ -140,7 +140,7 @@ findRecursive(TypeGraph &Graph, const Digraph &Contains) {
             continue;
           Types::RecursiveFunctor &Entry = Found[Key];
           Entry.Name = Case.Name;
-          auto Place = llvm::lower_bound(Entry.Arguments, Index);
+          auto *Place = llvm::lower_bound(Entry.Arguments, Index);
           if (Place == Entry.Arguments.end() || *Place != Index)
             Entry.Arguments.insert(Place, Index);
         }

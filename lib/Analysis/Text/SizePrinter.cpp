@@ -117,18 +117,6 @@ void SizePrinter::printRelation(const SizePredicate &P) {
                 Parts.empty() ? Arena.atom("true") : braces(Parts)});
 }
 
-/// The factor that makes a measure's numbers integers, for all predicates.
-static mpq_class commonFactor(const RankFunction &Function) {
-  Linear All;
-  unsigned Next = 0;
-  for (const Linear &F : Function) {
-    for (const Linear::Monomial &M : F.terms())
-      All.add(Linear::variable(Next++, M.Coefficient));
-    All.add(Linear::variable(Next++, F.constant()));
-  }
-  return All.integralFactor();
-}
-
 void SizePrinter::printMeasures(const SizePredicate &P) {
   const Ranking &Rank = Ranks.of(*P.Component);
   if (!Rank.exists())

@@ -85,7 +85,7 @@ void SectionReader::makeComponents() {
     Calls.emplace_back();
     for (const Term *Clause : D.Clauses)
       for (const Term *Goal : bodyOf(Clause))
-        if (auto It = Drafts.find(Goal->functor().key()); It != Drafts.end())
+        if (auto *It = Drafts.find(Goal->functor().key()); It != Drafts.end())
           Calls.back().push_back(It - Drafts.begin());
   }
   for (const Component &Found : findComponents(Calls)) {
@@ -138,7 +138,7 @@ void SectionReader::readClause(const Term *Text, SizePredicate &Into) {
   for (const Term *Goal : Body) {
     if (Goal->is("{}", 1)) {
       Arithmetic.addRationalConstraints(Goal->arg(0));
-    } else if (auto It = Drafts.find(Goal->functor().key());
+    } else if (auto *It = Drafts.find(Goal->functor().key());
                It != Drafts.end() && Goal->isCallable()) {
       C.Calls.push_back({It->second.Built, Arguments(Goal, *It->second.Built)});
     } else if (!Goal->is("signed", 1)) {

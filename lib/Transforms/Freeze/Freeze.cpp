@@ -20,8 +20,9 @@ static std::string identityWith(Analyses &A, const FreezeOptions &Options) {
 
 ControlGenerator::ControlGenerator(Analyses &A, const FreezeOptions &Options)
     : A(A), Arena(A.arena()), Options(Options),
-      Support(Arena, identityWith(A, Options)), Names(A.model().program(), Arena),
-      Editor(A.model()), CallerNorms(A.model().components().size()) {}
+      Support(Arena, identityWith(A, Options)),
+      Names(A.model().program(), Arena), Editor(A.model()),
+      CallerNorms(A.model().components().size()) {}
 
 bool ControlGenerator::hasTiers(const Predicate &P) {
   return A.control().of(P).Kind == Treatment::Controlled && !P.Exposed &&

@@ -72,8 +72,9 @@ void AtomSet::define(Definition &D) {
                    {{Atom}}});
   if (!Tree) {
     // The most general call takes its first step without a cyclic term.
-const Term *Bare = Arena.apply(Atom->name(), freshVariables(Arena, Atom->arity()));
-D.Rules = {{Head, {Arena.apply(callFor(Bare)->name(), Atom->args())}}};
+    const Term *Bare =
+        Arena.apply(Atom->name(), freshVariables(Arena, Atom->arity()));
+    D.Rules = {{Head, {Arena.apply(callFor(Bare)->name(), Atom->args())}}};
     return;
   }
   std::vector<ResidualRule> Rules;
