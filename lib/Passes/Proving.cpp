@@ -85,7 +85,7 @@ std::optional<std::string> clpc::proveTermination(Compilation &C,
       C.Diags.warning({}, "internal error: the checker refused a proof, as " +
                               Found.InternalError);
     Result += (Result.empty() ? "" : "\n") +
-              explain(Found, C.analyses().model(), *Query, C.Diags);
+              explainVerdict(Found, C.analyses().model(), *Query, C.Diags);
   }
   return Result;
 }

@@ -168,8 +168,12 @@ static bool compile(Diagnostics &Diags) {
 
   TermArena Arena;
   std::optional<Program> Source = readProgramFile(Input, Arena, Diags);
-  if (!Source || (!Passes->empty() && !verify(*Source, Diags)))
+  if (!Source || (!Passes->empty() && !verify(*Source, Diags))) {
+    // Whoever reads the first line gets a verdict whatever happens.
+    if (Prove && Output == "-")
+      writeFile(Output, "MAYBE\n\nThe program could not be read.\n", Diags);
     return false;
+  }
 
   Encoding TextEncoding = Source->TextEncoding;
   PassOptions Options{{.Norms = Norms},

@@ -31,13 +31,13 @@ Verdict decide(Analyses &A, const QueryClass &Query, unsigned Effort);
 
 /// A quick try at a checked proof that holds in stock SWI-Prolog: without the
 /// occurs check, and for any numbers.
-bool endsInPractice(Analyses &A, const QueryClass &Query);
+bool endsInPractice(Analyses &A, const QueryClass &Query, bool TryWeights);
 /// A quick try at a query that does not end. Null if none is found.
 const Term *findLoopingQuery(Analyses &A, const Predicate &P);
 
 /// The verdict on a line of its own, then the proof.
-std::string explain(const Verdict &Found, const ProgramModel &Model,
-                    const QueryClass &Query, const Diagnostics &Sources);
+std::string explainVerdict(const Verdict &Found, const ProgramModel &Model,
+                           const QueryClass &Query, const Diagnostics &Sources);
 
 } // namespace clpc
 

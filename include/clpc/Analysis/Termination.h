@@ -4,6 +4,7 @@
 #define CLPC_ANALYSIS_TERMINATION_H
 
 #include "clpc/Analysis/Dependencies.h"
+#include "clpc/Support/Budget.h"
 
 namespace clpc {
 
@@ -25,6 +26,8 @@ private:
 
   Analyses &A;
   std::map<const Predicate *, Condition> Conditions;
+  /// The prover looks at all that a predicate calls, so its uses are rationed.
+  Budget ProofsLeft{200};
 };
 
 /// Says \p C as a programmer would: "argument 1 or 3 is a proper list".

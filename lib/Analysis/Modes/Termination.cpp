@@ -3,6 +3,7 @@
 #include "clpc/Analysis/Termination.h"
 #include "clpc/Analysis/Analyses.h"
 #include "clpc/Analysis/ModeGraph.h"
+#include "clpc/Analysis/Prover.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace clpc;
@@ -46,9 +47,25 @@ const Condition &Termination::of(const Predicate &P) {
       llvm::all_of(P.Clauses, [](auto &C) { return C.Goals.empty(); });
   if (OnlyFacts || (!P.Component->Recursive && prove(P, Mode())))
     return It->second = Condition::always();
+  Condition Known =
+      Condition::learn(P.arity(), A.types().numericArguments(P), {},
+                       [&](const Mode &In) { return prove(P, In); });
+  if (!P.Component->Recursive || P.From != Predicate::Origin::User)
+    return It->second = Known;
+  std::map<ArgumentSet, bool> Proved;
   return It->second =
-             Condition::learn(P.arity(), A.types().numericArguments(P), {},
-                              [&](const Mode &In) { return prove(P, In); });
+             Condition::learn(P.arity(), 0, Known, [&](const Mode &In) {
+               auto [Entry, IsFirst] = Proved.try_emplace(In[Property::Ground]);
+               // A caller's constraint could keep a clause from its cut, so for
+               // impure code
+               // the prover is never the ground for `always`.
+               if (IsFirst &&
+                   (Entry->first || P.Component->Kind == Purity::Pure) &&
+                   ProofsLeft.spend())
+                 Entry->second = endsInPractice(A, {P.Name, Entry->first},
+                                                /*TryWeights=*/Known.isNever());
+               return Entry->second;
+             });
 }
 
 static StringRef describeLevel(Level L, bool IsList, bool Plural) {

@@ -28,6 +28,8 @@ public:
 private:
   bool consider(const Term *Root, const Derivation &Cycle,
                 const ClausePath &Stem);
+  bool tryCycle(const Term *Call, const ClausePath &Stem, const Term *Met,
+                const Derivation &Cycle);
   bool runsForever(const Term *Call);
   bool trySmallInputs();
   bool accept(const Witness &Loop) {
@@ -44,6 +46,8 @@ private:
   unsigned Seen = 0, MaxDepth = 0;
   bool ReachedLimit = false;
   std::vector<Derivation> FirstReturns;
+  std::map<std::pair<Functor::Key, ClausePath>, std::optional<Derivation>>
+      General;
   TermList Tried;
   std::optional<Witness> Found;
 };
@@ -52,19 +56,17 @@ private:
 bool LoopSearch::runsForever(const Term *Call) {
   if (llvm::any_of(Tried,
                    [&](const Term *Old) { return areVariants(Old, Call); }) ||
-      !Work.spend(StepsPerRun / 10))
+      !Work.spend(StepsPerRun / 50))
     return false;
   Tried.push_back(Call);
   return runPeriodic(Code, Call, StepsPerRun) &&
          accept({Witness::Kind::Periodic, Call});
 }
 
-bool LoopSearch::consider(const Term *Root, const Derivation &Cycle,
-                          const ClausePath &Stem) {
-  VariableSet Inputs, Grown, Own = variablesOf(Cycle.Head);
-  for (auto [Index, Argument] : llvm::enumerate(Root->args()))
-    if (hasArgument(Query.Ground, Index))
-      collectVariables(Argument, Inputs);
+/// \p Call comes to the instance \p Met of the head of \p Cycle.
+bool LoopSearch::tryCycle(const Term *Call, const ClausePath &Stem,
+                          const Term *Met, const Derivation &Cycle) {
+  VariableSet Grown, Own = variablesOf(Cycle.Head);
   const Term *Common =
       mostSpecificGeneralization(Arena, Cycle.Head, Cycle.Next);
   Bindings First = *match(Common, Cycle.Head),
@@ -72,32 +74,53 @@ bool LoopSearch::consider(const Term *Root, const Derivation &Cycle,
   for (auto [Place, Before] : First)
     if (!match(After[Place], Before))
       collectVariables(Before, Grown);
+  VariableSet WithInputs = Grown;
+  for (auto [Variable, Value] : match(Cycle.Head, Met).value_or(Bindings()))
+    if (Value->isGround())
+      WithInputs.insert(Variable);
+  return llvm::any_of(
+      std::array{&WithInputs, &Grown, &Own}, [&](const VariableSet *Growing) {
+        TermList Variables(Growing->getArrayRef());
+        if (!leadsInto(Arena, Cycle.Next, Variables, Cycle.Head, Variables))
+          return false;
+        if (!Logical)
+          return runsForever(Call);
+        return leadsInto(Arena, Met, {}, Cycle.Head, Variables) &&
+               Work.spend(StepsPerComparison *
+                          (Stem.size() + Cycle.Path.size())) &&
+               accept({Witness::Kind::Subsumption,
+                       Call,
+                       Stem,
+                       {Cycle},
+                       Variables});
+      });
+}
+
+/// Tries the cycle as it was met, with its inputs fixed, and as general as its
+/// clauses allow.
+bool LoopSearch::consider(const Term *Root, const Derivation &Cycle,
+                          const ClausePath &Stem) {
   Bindings Grounding;
-  for (const Term *V : Inputs)
-    Grounding[V] = Arena.number(0);
-  const Term *Call = substitute(Arena, Root, Grounding);
-  VariableSet Both = Grown;
-  for (const Term *V : Inputs)
-    if (Own.contains(V))
-      Both.insert(V);
-  for (const VariableSet *Growing : {&Both, &Grown, &Own}) {
-    if (!leadsInto(Arena, Cycle.Next, Growing->getArrayRef(), Cycle.Head,
-                   Growing->getArrayRef()))
-      continue;
-    Work.spend(StepsPerComparison * (Stem.size() + Cycle.Path.size()));
-    if (Logical ? accept({Witness::Kind::Subsumption,
-                          Call,
-                          Stem,
-                          {Cycle},
-                          TermList(Growing->getArrayRef())})
-                : runsForever(Call))
-      return true;
-  }
-  // With its inputs fixed, the call may come back where the general one did
-  // not.
-  Derivation Fixed{substitute(Arena, Cycle.Head, Grounding),
-                   substitute(Arena, Cycle.Next, Grounding), Cycle.Path};
-  return Fixed.Head != Cycle.Head && consider(Call, Fixed, Stem);
+  for (auto [Index, Argument] : llvm::enumerate(Root->args()))
+    for (const Term *V : hasArgument(Query.Ground, Index)
+                             ? variablesOf(Argument)
+                             : VariableSet())
+      Grounding[V] = Arena.number(0);
+  const Term *Call = substitute(Arena, Root, Grounding),
+             *Met = substitute(Arena, Cycle.Head, Grounding);
+  if (tryCycle(Call, Stem, Met, Cycle) ||
+      (Met != Cycle.Head &&
+       tryCycle(Call, Stem, Met,
+                {Met, substitute(Arena, Cycle.Next, Grounding), Cycle.Path})))
+    return true;
+  if (!Logical || Stem.empty())
+    return false;
+  auto [It, IsNew] = General.try_emplace({Met->functor().key(), Cycle.Path});
+  if (IsNew && Work.spend(StepsPerComparison * Cycle.Path.size()))
+    It->second = replay(
+        Code, Arena.apply(Met->name(), freshVariables(Arena, Met->arity())),
+        Cycle.Path);
+  return It->second && tryCycle(Call, Stem, Met, *It->second);
 }
 
 LoopCheck::Verdict LoopSearch::check(Engine &E) {
@@ -145,6 +168,20 @@ bool LoopSearch::trySmallInputs() {
                  Arena.list(Zero),
                  Arena.apply("s", Zero),
                  Arena.number(2)};
+  constexpr size_t MaxInputs = 10;
+  llvm::SetVector<const Predicate *> Near;
+  Near.insert(Model.find(Query.Name));
+  forEachGoal(*Near[0], [&](const Goal &G) {
+    if (G.Callee)
+      Near.insert(G.Callee);
+  });
+  for (const Predicate *P : Near)
+    for (const Clause &C : ArrayRef(P->Clauses).take_front(MaxInputs))
+      for (const Term *T : C.Head->args())
+        if (Small.size() < MaxInputs && T->isGround() &&
+            llvm::none_of(Small,
+                          [&](const Term *Old) { return identical(Old, T); }))
+          Small.push_back(T);
   for (size_t Round = 0; Round < Small.size() * Small.size(); ++Round) {
     TermList Args = freshVariables(Arena, Query.Name.Arity);
     bool IsFirst = true;

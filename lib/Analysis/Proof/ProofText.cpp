@@ -126,25 +126,27 @@ void ProofWriter::writeStage(const Certificate &Proof, const Evaluation &Traces,
     }
     std::string Where =
         linesOf(llvm::map_to_vector(Starts, SMLoc::getFromPointer));
-    OS << (D.Measure.empty()
-               ? "  By the size-change principle, some size falls for ever on "
-                 "any endless chain of the calls " +
-                     Where + ", among\n"
-               : "  The recursion " + Where + " lowers this positive measure" +
-                     (D.Strict.size() < D.Cycle.size()
-                          ? ", and the rest of its cycle does not raise it:\n"
-                          : ":\n"));
-    mpq_class Factor =
-        D.Measure.empty() ? mpq_class(1) : commonFactor(D.Measure);
+    std::string Text =
+        D.Measure.empty()
+            ? "  By the size-change principle, an endless chain of the calls " +
+                  Where + " would shrink some argument for ever:\n"
+            : "  The recursion " + Where + " lowers this positive measure" +
+                  (D.Strict.size() < D.Cycle.size()
+                       ? ", and the rest of its cycle does not raise it:\n"
+                       : ":\n");
+    // Modes that differ in other arguments would only repeat a line.
     for (auto [Place, Node] : llvm::enumerate(Sized.nodesOf(D.Cycle))) {
       unsigned Pattern = Sized.Nodes[Node].first;
-      OS << "    " << atomOf(Proof.Patterns[Pattern]);
+      std::string Line = "    " + atomOf(Proof.Patterns[Pattern]);
       if (!D.Measure.empty())
-        OS << ": "
-           << toString(linearToTerm(Arena, D.Measure[Place] * Factor,
-                                    Names(Pattern)));
-      OS << '\n';
+        Line += ": " + toString(linearToTerm(
+                           Arena, D.Measure[Place] * commonFactor(D.Measure),
+                           Names(Pattern)));
+      if (Line += '\n'; Text.find(Line) == std::string::npos)
+        Text += Line;
     }
+    if (Said.insert(Text).second)
+      OS << Text;
   }
   Active = onCycles(Traces, Sized.callsOnCycles(Left));
 }
@@ -158,8 +160,8 @@ void ProofWriter::write(const Certificate &Proof) {
     if (std::string Atom = atomOf(P); Said.insert(Atom).second)
       OS << "    " << Atom << '\n';
   if (Proof.Unfolds)
-    OS << "Any others are stepped through, leaving out the clauses that cannot "
-          "match or that a cut removes.\n";
+    OS << "Other calls are stepped through, without the clauses that cannot "
+          "run.\n";
   std::vector<bool> Active =
       onCycles(Traces, std::vector<bool>(Traces.Calls.size(), true));
   for (const ProofStage &Stage : Proof.Stages)
@@ -197,7 +199,7 @@ void ProofWriter::write(const Witness &Loop) {
     replay(Code, Cycle.Head, Cycle.Path, &Places);
     OS << "Through the clause" << (Places.size() == 1 ? " " : "s ")
        << linesOf(Places) << ":\n    "
-       << toString(Arena.apply("leads_to", {Cycle.Head, Cycle.Next})) << '\n';
+       << toString(Arena.apply("-->", {Cycle.Head, Cycle.Next})) << '\n';
   }
   if (Loop.Is == Witness::Kind::Subsumption) {
     OS << "The second call can take the same clauses as the first, and so on "
@@ -214,8 +216,10 @@ void ProofWriter::write(const Witness &Loop) {
        << ".\n";
 }
 
-std::string clpc::explain(const Verdict &Found, const ProgramModel &Model,
-                          const QueryClass &Query, const Diagnostics &Sources) {
+std::string clpc::explainVerdict(const Verdict &Found,
+                                 const ProgramModel &Model,
+                                 const QueryClass &Query,
+                                 const Diagnostics &Sources) {
   constexpr StringRef Words[] = {"YES", "NO", "MAYBE"};
   std::string Text;
   llvm::raw_string_ostream OS(Text);

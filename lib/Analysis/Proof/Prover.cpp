@@ -70,9 +70,10 @@ Verdict clpc::decide(Analyses &A, const QueryClass &Query, unsigned Effort) {
   return Result;
 }
 
-bool clpc::endsInPractice(Analyses &A, const QueryClass &Query) {
+bool clpc::endsInPractice(Analyses &A, const QueryClass &Query,
+                          bool TryWeights) {
   Verdict Result;
-  return prove(A, Query, {true, 0, true}, /*Idealised=*/false, QuickWork,
+  return prove(A, Query, {true, 0, TryWeights}, /*Idealised=*/false, QuickWork,
                Result);
 }
 

@@ -1,6 +1,7 @@
 //===- Freeze.cpp - Compiling measures into control -----------------------===//
 
 #include "Generator.h"
+#include "clpc/Analysis/Prover.h"
 #include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
 
@@ -184,7 +185,8 @@ Promises clpc::promisesOf(Analyses &A, const Predicate &P,
 }
 
 static void explain(Analyses &A, const Predicate &P,
-                    const FreezeOptions &Options, Diagnostics &Diags) {
+                    const FreezeOptions &Options, Budget &Searches,
+                    Diagnostics &Diags) {
   const Decision &D = A.control().of(P);
   const Condition &Ends = A.termination().of(P);
   std::string Name = toString(P.Name);
@@ -196,6 +198,10 @@ static void explain(Analyses &A, const Predicate &P,
     Diags.remark(D.Why.Loc.isValid() ? D.Why.Loc : P.Loc,
                  Name + " gets no control: " + D.Why.Text +
                      (D.Advice.empty() ? "" : "; " + D.Advice));
+    if (const Term *Query = P.Component->Recursive && Searches.spend()
+                                ? findLoopingQuery(A, P)
+                                : nullptr)
+      Diags.remark(P.Loc, "this query does not end: " + toString(Query));
   } else if (P.Exposed) {
     Diags.remark(P.Exposed->Loc, Name + " never waits: " + P.Exposed->Text);
   } else {
@@ -223,8 +229,10 @@ static void explain(Analyses &A, const Predicate &P,
 Program clpc::freeze(Analyses &A, const FreezeOptions &Options,
                      Diagnostics &Diags) {
   Program Result = ControlGenerator(A, Options).run();
+  // Each search for a looping query loads the whole program.
+  Budget Searches(1 + 100'000 / (200 + A.model().program().Items.size()));
   for (const Predicate &P : A.model().predicates())
     if (Diags.wantsRemarks() && P.From == Origin::User)
-      explain(A, P, Options, Diags);
+      explain(A, P, Options, Searches, Diags);
   return Result;
 }
