@@ -19,7 +19,11 @@ std::unique_ptr<Compilation> Compilation::create(Program Source,
   C->Text = isSizeText(*C->Current);
   if (C->Text)
     C->Listing = readSizeText(*C->Current, Diags);
-  return C->Text && !C->Listing ? nullptr : std::move(C);
+  else
+    for (const Hint &H : readHints(*C->Current, &Diags))
+      if (!C->analyses().model().find(H.Of))
+        Diags.error(H.Loc, "the file has no predicate " + toString(H.Of));
+  return Diags.errorCount() ? nullptr : std::move(C);
 }
 
 Analyses &Compilation::analyses() {
@@ -27,7 +31,7 @@ Analyses &Compilation::analyses() {
   if (Cached)
     return *Cached;
   AnalysisOptions Known = Options.Analysis;
-  Known.Settled = Settled;
+  Known.Context.Settled = Settled;
   return Cached.emplace(*Current, Arena, Known);
 }
 
@@ -77,6 +81,9 @@ Program Compilation::result() {
 std::string Compilation::resultText() {
   if (Shown)
     return printProgram(result(), Singletons::Mark);
-  return printProgram(*Current,
-                      Transformed ? Singletons::Mark : Singletons::Keep);
+  if (!Transformed)
+    return printProgram(*Current, Singletons::Keep);
+  Program Final = *Current;
+  removeHints(Final);
+  return printProgram(Final, Singletons::Mark);
 }

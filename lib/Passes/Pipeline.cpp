@@ -40,6 +40,8 @@ bool clpc::runPipeline(Compilation &C, ArrayRef<const Pass *> Passes,
                             "' needs the Prolog source, and the input is IR");
       break;
     }
+    if (Watch.BeforeEach)
+      Watch.BeforeEach(*P);
     if (llvm::is_contained(Watch.PrintBefore, P))
       Dump("Before", *P);
     {

@@ -20,23 +20,12 @@ static std::optional<QueryClass> readClass(Compilation &C, StringRef Origin,
                                            StringRef Text) {
   const Term *Goal =
       readTerm(Origin, Text, finalSyntax(C.program()), C.Arena, C.Diags);
-  if (!Goal)
+  std::optional<ArgumentSet> Ground =
+      Goal ? readMode(Goal, &C.Diags) : std::nullopt;
+  if (!Ground)
     return std::nullopt;
-  QueryClass Query{Goal->functor()};
-  if (!Goal->isCallable() || Goal->arity() > Predicate::MaxArity)
-    C.Diags.error(
-        Goal->loc(),
-        "expected a call with a mode for each argument, as in app(i, o, o)");
-  for (auto [Index, Mode] :
-       llvm::enumerate(Goal->args().take_front(Predicate::MaxArity))) {
-    bool IsMode = Mode->isAtom() && Mode->text().size() == 1;
-    if (IsMode && StringRef("igb+").contains(Mode->text()))
-      Query.Ground |= argumentBit(Index);
-    else if (!IsMode || !StringRef("of-?").contains(Mode->text()))
-      C.Diags.error(Mode->loc(),
-                    "expected a mode: i for a ground term, or o for any term");
-  }
-  if (!C.Diags.errorCount() && !C.analyses().model().find(Query.Name)) {
+  QueryClass Query{Goal->functor(), *Ground};
+  if (!C.analyses().model().find(Query.Name)) {
     std::string Message = "the file has no predicate " + toString(Query.Name);
     // The competition gives such a query a verdict.
     Origin == "--goal" ? C.Diags.error(Goal->loc(), Message)

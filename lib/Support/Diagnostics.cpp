@@ -5,6 +5,8 @@
 using namespace clpc;
 using llvm::SourceMgr;
 
+static constexpr unsigned MaxErrorsShown = 100;
+
 StringRef Diagnostics::addSource(StringRef Name, StringRef Text) {
   unsigned ID = Sources.AddNewSourceBuffer(
       llvm::MemoryBuffer::getMemBufferCopy(Text, Name), SMLoc());
@@ -12,8 +14,11 @@ StringRef Diagnostics::addSource(StringRef Name, StringRef Text) {
 }
 
 void Diagnostics::error(SMLoc Loc, const Twine &Message) {
-  ++Errors;
-  report(Loc, SourceMgr::DK_Error, Message);
+
+  if (++Errors <= MaxErrorsShown)
+    report(Loc, SourceMgr::DK_Error, Message);
+  else if (Errors == MaxErrorsShown + 1)
+    report({}, SourceMgr::DK_Error, "too many errors; the rest are not shown");
 }
 
 void Diagnostics::warning(SMLoc Loc, const Twine &Message) {
@@ -21,7 +26,8 @@ void Diagnostics::warning(SMLoc Loc, const Twine &Message) {
 }
 
 void Diagnostics::note(SMLoc Loc, const Twine &Message) {
-  report(Loc, SourceMgr::DK_Note, Message);
+  if (Errors <= MaxErrorsShown)
+    report(Loc, SourceMgr::DK_Note, Message);
 }
 
 void Diagnostics::remark(SMLoc Loc, const Twine &Message) {
@@ -55,6 +61,8 @@ static void printExcerpt(raw_ostream &OS, StringRef Line, size_t Column) {
 
 void Diagnostics::report(SMLoc Loc, SourceMgr::DiagKind Kind,
                          const Twine &Message) {
+  if (Silent)
+    return;
   if (!Sources.FindBufferContainingLoc(Loc)) {
     llvm::SMDiagnostic(Tool, Kind, Message.str()).print(nullptr, OS);
     return;

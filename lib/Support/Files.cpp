@@ -1,21 +1,45 @@
 //===- Files.cpp - Reading and writing whole files ------------------------===//
 
 #include "clpc/Support/Files.h"
+#include "llvm/ADT/ScopeExit.h"
 #include "llvm/Support/Error.h"
+#include "llvm/Support/ErrorHandling.h"
 #include "llvm/Support/FileSystem.h"
+#include "llvm/Support/MemAlloc.h"
+#include <gmp.h>
 #include <malloc.h>
 #include <pthread.h>
+#include <unistd.h>
 
 using namespace clpc;
 namespace fs = llvm::sys::fs;
 
-std::unique_ptr<llvm::MemoryBuffer> clpc::readFile(StringRef Path,
-                                                   Diagnostics &Diags) {
-  auto File = llvm::MemoryBuffer::getFileOrSTDIN(Path);
-  if (File)
-    return std::move(*File);
-  Diags.error({}, "cannot read '" + Path + "': " + File.getError().message());
-  return nullptr;
+std::optional<std::string> clpc::readFile(StringRef Path, Diagnostics &Diags) {
+  auto Refuse = [&](const Twine &Why) {
+    Diags.error({}, "cannot read '" + Path + "': " + Why);
+    return std::nullopt;
+  };
+  llvm::Expected<fs::file_t> Handle =
+      Path == "-" ? fs::getStdinHandle() : fs::openNativeFileForRead(Path);
+  if (!Handle)
+    return Refuse(llvm::toString(Handle.takeError()));
+  auto Close =
+      llvm::make_scope_exit([&] { std::ignore = fs::closeFile(*Handle); });
+  fs::file_status Status;
+  uint64_t Size = fs::status(*Handle, Status) ? 0 : Status.getSize();
+  // A pipe has no size, and may have no end.
+  std::string Bytes;
+  for (char Chunk[1 << 16];
+       std::max<uint64_t>(Size, Bytes.size()) <= MaxFileBytes;) {
+    llvm::Expected<size_t> Count = fs::readNativeFile(*Handle, Chunk);
+    if (!Count)
+      return Refuse(llvm::toString(Count.takeError()));
+    if (*Count == 0)
+      return Bytes;
+    Bytes.append(Chunk, *Count);
+  }
+  return Refuse("it is larger than the limit of " + Twine(MaxFileBytes >> 20) +
+                " MB");
 }
 
 static std::error_code writeAll(llvm::raw_fd_ostream &OS, StringRef Bytes) {
@@ -67,8 +91,24 @@ bool clpc::overwrites(StringRef Output, StringRef Other) {
              : Output == Other;
 }
 
+/// Outputs are written last and replaced at once, so none is left half done.
+[[noreturn]] static void outOfMemory() {
+  constexpr StringRef Message =
+      "error: out of memory; raise the limit (ulimit -v), or split the input\n";
+  std::ignore = ::write(STDERR_FILENO, Message.data(), Message.size());
+  std::_Exit(1);
+}
+
 int clpc::runOnDeepStack(function_ref<int()> Main) {
-  constexpr size_t StackSize = size_t{128} << 20;
+  std::set_new_handler(outOfMemory);
+  llvm::install_bad_alloc_error_handler(
+      [](void *, const char *, bool) { outOfMemory(); });
+  mp_set_memory_functions([](size_t Size) { return llvm::safe_malloc(Size); },
+                          [](void *Old, size_t, size_t Size) {
+                            return llvm::safe_realloc(Old, Size);
+                          },
+                          [](void *Old, size_t) { std::free(Old); });
+  constexpr size_t StackSize = size_t{CLPC_STACK_MEGABYTES} << 20;
 #ifdef __GLIBC__
   // A thread's own arena gives memory back at once, and then faults it in
   // again.
@@ -88,11 +128,9 @@ int clpc::runOnDeepStack(function_ref<int()> Main) {
   pthread_attr_init(&Attributes);
   pthread_attr_setstacksize(&Attributes, StackSize);
   pthread_t Thread;
-  // llvm::thread aborts where the address space is limited; we can go on.
-  if (pthread_create(&Thread, &Attributes, Run, &Work) == 0)
-    pthread_join(Thread, nullptr);
-  else
-    Run(&Work);
+  if (pthread_create(&Thread, &Attributes, Run, &Work) != 0)
+    outOfMemory();
+  pthread_join(Thread, nullptr);
   pthread_attr_destroy(&Attributes);
   return Work.Status;
 }

@@ -3,6 +3,7 @@
 #include "clpc/Syntax/Imports.h"
 #include "Parser.h"
 #include "clpc/IR/TermUtils.h"
+#include "clpc/Support/Files.h"
 #include "clpc/Syntax/SourceText.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
@@ -44,7 +45,12 @@ std::optional<std::string> clpc::libraryName(const Term *Spec) {
   return Spec->is("library", 1) ? pathText(Spec->arg(0)) : std::nullopt;
 }
 
-static std::optional<std::string> findFile(const Term *Spec, StringRef From) {
+std::string clpc::canonicalPath(StringRef Path) {
+  llvm::SmallString<128> Real;
+  return (llvm::sys::fs::real_path(Path, Real) ? Path : Real.str()).str();
+}
+
+std::optional<std::string> clpc::findFile(const Term *Spec, StringRef From) {
   std::optional<std::string> Name = pathText(Spec);
   if (!Name)
     return std::nullopt;
@@ -63,12 +69,12 @@ const Term *clpc::readExports(TermArena &Arena, const Term *Spec,
   std::optional<std::string> Path = findFile(Spec, From);
   if (!Path)
     return nullptr;
-  auto File = llvm::MemoryBuffer::getFile(*Path);
-  if (!File)
+  Diagnostics Quiet(llvm::nulls());
+  std::optional<std::string> Bytes = readFile(*Path, Quiet);
+  if (!Bytes)
     return nullptr;
   // The terms point into the text, so the arena keeps it.
-  StringRef Text = Arena.symbol(decodeSource((*File)->getBuffer()).Text).str();
-  Diagnostics Quiet(llvm::nulls());
+  StringRef Text = Arena.symbol(decodeSource(*Bytes).Text).str();
   SyntaxState State;
   Parser Header(Text, Arena, State, Quiet);
   while (std::optional<Item> Next = Header.next()) {

@@ -2,6 +2,7 @@
 
 #include "clpc/Syntax/Printer.h"
 #include "TermWriter.h"
+#include "clpc/Syntax/Reader.h"
 
 using namespace clpc;
 
@@ -159,7 +160,7 @@ void ClauseWriter::writeBranches(const Term *Branches, unsigned Indent) {
 
 std::string clpc::printProgram(const Program &P, Singletons Policy) {
   std::string Out;
-  SyntaxState State(P.Path);
+  SyntaxState State = initialSyntax(P);
   TermWriter::Options Opts{.Width = 80};
   if (P.TextEncoding == Encoding::Latin1)
     Opts.HighestCharacter = 0xFF;

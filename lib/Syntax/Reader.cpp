@@ -4,16 +4,31 @@
 #include "Parser.h"
 #include "clpc/Support/Files.h"
 #include "clpc/Syntax/SourceText.h"
+#include "llvm/ADT/StringExtras.h"
 
 using namespace clpc;
 
 std::optional<Program> clpc::readProgram(StringRef Path, StringRef Bytes,
-                                         TermArena &Arena, Diagnostics &Diags) {
+                                         TermArena &Arena, Diagnostics &Diags,
+                                         std::vector<const Term *> Inherited) {
   DecodedSource Source = decodeSource(Bytes);
-  Program Result{Path.str(), Source.Output, {}};
-  SyntaxState State(Path);
+  Program Result{Path.str(), Source.Output, {}, std::move(Inherited)};
+  SyntaxState State = initialSyntax(Result);
   unsigned ErrorsBefore = Diags.errorCount();
-  Parser Items(Diags.addSource(Path, Source.Text), Arena, State, Diags);
+  StringRef Text = Diags.addSource(Path, std::exchange(Source.Text, {}));
+  if (Text.take_front(2).contains('\0')) {
+    Diags.error({}, "'" + Path +
+                        "' is no text, or is UTF-16 without a byte-order mark; "
+                        "save it as UTF-8");
+    return std::nullopt;
+  }
+  if (Source.Guessed)
+    Diags.warning(
+        SMLoc::getFromPointer(
+            llvm::find_if(Text, [](char C) { return !llvm::isASCII(C); })),
+        "the file is not UTF-8, and is read as Latin-1; if that is wrong save "
+        "it as UTF-8, and if it is right add ':- encoding(iso_latin_1).'");
+  Parser Items(Text, Arena, State, Diags);
   while (std::optional<Item> Next = Items.next()) {
     if (const Term *Goal = Next->directiveGoal())
       State.observe(Goal);
@@ -24,13 +39,14 @@ std::optional<Program> clpc::readProgram(StringRef Path, StringRef Bytes,
   return Result;
 }
 
-std::optional<Program> clpc::readProgramFile(StringRef Path, TermArena &Arena,
-                                             Diagnostics &Diags) {
-  std::unique_ptr<llvm::MemoryBuffer> File = readFile(Path, Diags);
-  if (!File)
+std::optional<Program>
+clpc::readProgramFile(StringRef Path, TermArena &Arena, Diagnostics &Diags,
+                      std::vector<const Term *> Inherited) {
+  std::optional<std::string> Bytes = readFile(Path, Diags);
+  if (!Bytes)
     return std::nullopt;
-  return readProgram(File->getBufferIdentifier(), File->getBuffer(), Arena,
-                     Diags);
+  return readProgram(Path == "-" ? "<stdin>" : Path, *Bytes, Arena, Diags,
+                     std::move(Inherited));
 }
 
 const Term *clpc::readTerm(StringRef Origin, StringRef Text,
@@ -63,8 +79,15 @@ std::vector<const Term *> clpc::readEmbedded(StringRef Text, TermArena &Arena) {
   return Clauses;
 }
 
-SyntaxState clpc::finalSyntax(const Program &P) {
+SyntaxState clpc::initialSyntax(const Program &P) {
   SyntaxState State(P.Path);
+  for (const Term *Directive : P.Inherited)
+    State.observe(Directive);
+  return State;
+}
+
+SyntaxState clpc::finalSyntax(const Program &P) {
+  SyntaxState State = initialSyntax(P);
   for (const Item &I : P.Items)
     if (const Term *Goal = I.directiveGoal())
       State.observe(Goal);

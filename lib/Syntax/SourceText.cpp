@@ -48,8 +48,8 @@ DecodedSource clpc::decodeSource(StringRef Bytes) {
             Marked ? Encoding::Utf8WithMark : Encoding::Utf8};
   for (unsigned char Byte : Bytes)
     appendUtf8(Text, Byte);
-  return {normaliseLineEnds(Text),
-          Declared ? Encoding::Latin1 : Encoding::Utf8};
+  return {normaliseLineEnds(Text), Declared ? Encoding::Latin1 : Encoding::Utf8,
+          !Declared};
 }
 
 std::string clpc::encodeSource(StringRef Text, Encoding As) {

@@ -1,9 +1,12 @@
 //===- SyntaxState.cpp - How directives change the syntax -----------------===//
 
 #include "clpc/Syntax/SyntaxState.h"
+#include "Parser.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/IR/TermUtils.h"
+#include "clpc/Support/Files.h"
 #include "clpc/Syntax/Imports.h"
+#include "clpc/Syntax/SourceText.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSwitch.h"
 
@@ -18,6 +21,8 @@ void SyntaxState::observe(const Term *Goal) {
         defineOperators(Export);
     else if (Part->is("set_prolog_flag", 2))
       setFlag(Part->arg(0), Part->arg(1));
+    else if (Part->is("include", 1))
+      observeFile(Part->arg(0), /*WithFlags=*/true);
     else
       for (const Import &File : importsOf(Part))
         importOperators(File.Spec, File.Selection);
@@ -87,8 +92,28 @@ void SyntaxState::importOperators(const Term *Spec, const Term *Imports) {
                                                Scratch.atom(Name)}));
   } else if (const Term *List = readExports(Scratch, Spec, Path)) {
     splitList(List, Exports);
+  } else {
+    observeFile(Spec, /*WithFlags=*/false);
   }
   for (const Term *Export : Exports)
     if (Export->is("op", 3) && isSelected(Scratch, Export, Imports))
       defineOperators(Export);
+}
+
+/// Takes in the directives of a file that is no module.
+void SyntaxState::observeFile(const Term *Spec, bool WithFlags) {
+  std::optional<std::string> File = findFile(Spec, Path);
+  if (!File || !Observed.insert(canonicalPath(*File)).second)
+    return;
+  Diagnostics Quiet(llvm::nulls());
+  std::string Text = decodeSource(readFile(*File, Quiet).value_or("")).Text;
+  llvm::SaveAndRestore Inside(Path, *File);
+  std::pair Flags(DoubleQuotes, BackQuotes);
+  TermArena Scratch;
+  for (Parser Items(Text, Scratch, *this, Quiet);
+       std::optional<Item> Next = Items.next();)
+    if (const Term *Goal = Next->directiveGoal())
+      observe(Goal);
+  if (!WithFlags)
+    std::tie(DoubleQuotes, BackQuotes) = Flags;
 }

@@ -58,7 +58,7 @@ void ProgramEditor::addShared(std::vector<Item> Paragraph) {
 
 Program ProgramEditor::finish() {
   const Program &Source = Model.program();
-  Program Result{Source.Path, Source.TextEncoding, {}};
+  Program Result{Source.Path, Source.TextEncoding, {}, Source.Inherited};
   bool Edited = false, NeedsGap = false;
   auto Append = [&](std::vector<Item> &Generated) {
     NeedsGap |= !Generated.empty();

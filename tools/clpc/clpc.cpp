@@ -1,11 +1,7 @@
 //===- clpc.cpp - The compiler's command line -----------------------------===//
 
-#include "clpc/IR/Verifier.h"
-#include "clpc/Passes/Pipeline.h"
-#include "clpc/Passes/Proving.h"
+#include "clpc/Passes/Driver.h"
 #include "clpc/Support/Files.h"
-#include "clpc/Syntax/Reader.h"
-#include "clpc/Syntax/SourceText.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Format.h"
 
@@ -23,6 +19,10 @@ static cl::opt<std::string> Output("o",
                                    cl::desc("Write the result to this file"),
                                    cl::value_desc("file"), cl::init("-"),
                                    cl::cat(General));
+static cl::opt<std::string> OutputFolder(
+    "output-dir",
+    cl::desc("Compile the input and the files that it loads into this folder"),
+    cl::value_desc("folder"), cl::cat(General));
 static cl::opt<std::string>
     PassNames("passes",
               cl::desc("Passes to run (default: abstract,measures,freeze)"),
@@ -141,67 +141,28 @@ static cl::opt<bool> VerifyEach("verify-each",
 static cl::opt<bool> TimePasses("time-passes", cl::desc("Time each pass"),
                                 cl::cat(Inspecting));
 
-static bool checkPaths(Diagnostics &Diags) {
-  if (Input.empty())
-    Diags.error({}, "no input file; use '-' for standard input, or see --help");
-  else if (Prove && (PassNames.getNumOccurrences() || !ReportPath.empty() ||
-                     !DotPath.empty()))
-    Diags.error(
-        {},
-        "--prove runs no passes, and so takes no --passes, --report or --dot");
-  else if (overwrites(Output, Input) || overwrites(ReportPath, Input) ||
-           overwrites(DotPath, Input))
-    Diags.error({}, "the output would overwrite the input '" + Input + "'");
-  else if (overwrites(ReportPath, Output))
-    Diags.error({}, "the report would overwrite the output '" + Output + "'");
-  else if (overwrites(DotPath, Output) || overwrites(DotPath, ReportPath))
-    Diags.error({}, "the drawing would overwrite another output");
-  return Diags.errorCount() == 0;
-}
-
 static bool compile(Diagnostics &Diags) {
   std::optional<PassList> Passes = parsePasses(PassNames, Diags);
   std::optional<PassList> Before = parsePasses(PrintBefore, Diags);
   std::optional<PassList> After = parsePasses(PrintAfter, Diags);
-  if (!Passes || !Before || !After || !checkPaths(Diags))
-    return false;
-
-  TermArena Arena;
-  std::optional<Program> Source = readProgramFile(Input, Arena, Diags);
-  if (!Source || (!Passes->empty() && !verify(*Source, Diags))) {
-    // Whoever reads the first line gets a verdict whatever happens.
-    if (Prove && Output == "-")
-      writeFile(Output, "MAYBE\n\nThe program could not be read.\n", Diags);
-    return false;
-  }
-
-  Encoding TextEncoding = Source->TextEncoding;
-  PassOptions Options{{.Norms = Norms},
-                      {Scheme, OnUnbounded, SecondLevel},
-                      {Unfold, Generalize, Prune, UnfoldDepth},
-                      Goals};
-  std::unique_ptr<Compilation> C =
-      Compilation::create(std::move(*Source), Arena, Options, Diags);
-  if (!C)
-    return false;
-  if (Prove) {
-    std::optional<std::string> Verdicts = proveTermination(*C, Effort);
-    return Verdicts && writeFile(Output, *Verdicts, Diags);
-  }
-  if (!ReportPath.empty() && !C->isProlog()) {
-    Diags.error({}, "--report needs the Prolog source, and the input is IR");
-    return false;
-  }
-  if (!ReportPath.empty())
-    C->Findings.emplace(C->analyses());
-  if (!DotPath.empty())
-    C->Drawing.emplace();
-  Instrumentation Watch{*Before, *After, PrintAfterAll, VerifyEach, TimePasses};
-  return runPipeline(*C, *Passes, Watch, llvm::errs()) &&
-         (!C->Findings ||
-          writeFile(ReportPath, C->Findings->toJson(), Diags)) &&
-         (!C->Drawing || writeFile(DotPath, C->Drawing->toDot(), Diags)) &&
-         writeFile(Output, encodeSource(C->resultText(), TextEncoding), Diags);
+  if (Prove && PassNames.getNumOccurrences())
+    Diags.error({}, "--prove runs no passes");
+  return Diags.errorCount() == 0 &&
+         runCompiler(
+             {.Input = Input,
+              .Output = Output,
+              .ReportPath = ReportPath,
+              .DotPath = DotPath,
+              .OutputFolder = OutputFolder,
+              .Passes = *Passes,
+              .OfPasses = {{.Norms = Norms},
+                           {Scheme, OnUnbounded, SecondLevel},
+                           {Unfold, Generalize, Prune, UnfoldDepth},
+                           Goals},
+              .Watch = {*Before, *After, PrintAfterAll, VerifyEach, TimePasses},
+              .Prove = Prove,
+              .Effort = Effort},
+             Diags);
 }
 
 int main(int Argc, char **Argv) {

@@ -1,5 +1,6 @@
 //===- clpi.cpp - The interpreter's command line --------------------------===//
 
+#include "clpc/Analysis/Project.h"
 #include "clpc/IR/Verifier.h"
 #include "clpc/Passes/Interpreter.h"
 #include "clpc/Support/Files.h"
@@ -87,9 +88,10 @@ static RunStatus run(bool Stats, Diagnostics &Diags) {
   if (Diags.errorCount() || !(Source = readProgramFile(Input, Arena, Diags)) ||
       !verify(*Source, Diags))
     return RunStatus::Error;
+  Project Files(std::move(*Source), /*Strict=*/true, Arena, Diags);
   PassOptions Passes;
   std::unique_ptr<Compilation> C =
-      Compilation::create(std::move(*Source), Arena, Passes, Diags);
+      Compilation::create(Files.flatten(), Arena, Passes, Diags);
   if (!C)
     return RunStatus::Error;
 

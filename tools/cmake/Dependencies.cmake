@@ -1,5 +1,6 @@
 find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
 find_package(pegtl 3 REQUIRED CONFIG)
+find_package(Threads REQUIRED)
 
 add_library(clpcLLVM INTERFACE)
 target_include_directories(clpcLLVM SYSTEM INTERFACE ${LLVM_INCLUDE_DIRS})

@@ -4,6 +4,7 @@
 #define CLPC_ANALYSIS_ANALYSES_H
 
 #include "clpc/Analysis/Control.h"
+#include "clpc/Analysis/Hints.h"
 #include "clpc/Analysis/Termination.h"
 #include "clpc/Analysis/Versions.h"
 
@@ -15,8 +16,7 @@ struct AnalysisOptions {
   NormChoice Norms = NormChoice::Automatic;
   /// The terms over which calls must end left to right.
   Trees Universe = Trees::Rational;
-  /// See ProgramModel.
-  SmallVector<Functor, 0> Settled{};
+  ModelContext Context{};
 };
 
 /// Each analysis works when asked and keeps its results. None changes the
@@ -34,6 +34,11 @@ public:
   const Norm &spine() const { return Spine; }
   /// In the order in which they are tried.
   ArrayRef<const Norm *> norms() const { return Tried; }
+  /// The same, unless the user has fixed the norm of \p C.
+  ArrayRef<const Norm *> norms(const CallComponent &C) const;
+  ArrayRef<Hint> hints() const { return Hints; }
+  /// Whether the clauses are proved to end in the mode that \p Declared gives.
+  bool endsIn(const Hint &Declared);
 
   Dependencies &dependencies() { return TheDependencies; }
   Abstraction &abstraction() { return TheAbstraction; }
@@ -51,6 +56,7 @@ private:
   Norm Spine;
   std::deque<Norm> OtherNorms;
   SmallVector<const Norm *> Tried;
+  std::vector<Hint> Hints;
 
   Dependencies TheDependencies{Spine};
   Abstraction TheAbstraction{Shapes, TheDependencies};

@@ -22,6 +22,7 @@
 namespace clpc {
 
 struct Predicate;
+struct SourceUnit;
 
 /// Why something is so, for a remark.
 struct Reason {
@@ -103,6 +104,8 @@ struct Predicate {
     Library,
     /// Serves a Library predicate, and does not exist at run time.
     Helper,
+    /// Defined in another file of the user's.
+    External,
     /// A higher-order predicate for one closure, whose arguments come last.
     Instance,
   };
@@ -129,6 +132,12 @@ struct Predicate {
   /// Its place among the component's members.
   unsigned Position = 0;
 
+  /// For an external one: its file, the module to call it in where its name
+  /// alone would not do, and whether its goals mean the same in this file.
+  const SourceUnit *Home = nullptr;
+  const Term *Qualifier = nullptr;
+  bool Portable = true;
+
   /// For an instance: the higher-order predicate, the argument that holds the
   /// closure, the closure, and how many arguments a call adds to it.
   Functor Generic;
@@ -146,12 +155,21 @@ struct Predicate {
                          std::optional<Symbol> ClosureName = {}) const;
 };
 
+/// What is known beyond the text of a program.
+struct ModelContext {
+  /// Known to be pure and to end, whatever their clauses say. They appear as
+  /// one fact that always holds.
+  SmallVector<Functor, 0> Settled{};
+  /// The program's place in a project.
+  const SourceUnit *Unit = nullptr;
+  /// The names that other files call where they would notice a delay.
+  SmallVector<Symbol, 0> CalledElsewhere{};
+};
+
 class ProgramModel {
 public:
-  /// \p Settled are known to be pure and to end, whatever their clauses say.
-  /// They appear as one fact that always holds.
   ProgramModel(const Program &Source, TermArena &Arena,
-               ArrayRef<Functor> Settled = {});
+               const ModelContext &Context = {});
   ProgramModel(const ProgramModel &) = delete;
 
   const Program &program() const { return Source; }
@@ -173,6 +191,10 @@ public:
   const Builtin *findBuiltin(Functor Name, bool InLibrary = false) const;
   /// Whether no file of the user's can define what this one does not.
   bool isClosed() const { return Imported.empty() && !LibraryMayBeReplaced; }
+  /// The names in goals that nothing known defines, or that may be run as data.
+  ArrayRef<Symbol> unknownNames() const { return UnknownNames; }
+  /// Keeps the user's predicate \p P from ever waiting.
+  void expose(const Predicate &P, const Reason &Why);
   /// Whether the program imports the solver \p Home.
   bool imports(Builtin::Home Home) const {
     return llvm::is_contained(Solvers, Home);
@@ -191,6 +213,7 @@ private:
   DenseMap<const Term *, const Goal *> BySource;
   SmallVector<Builtin::Home> Solvers;
   DenseSet<Functor::Key> Imported;
+  std::vector<Symbol> UnknownNames;
   bool LibraryMayBeReplaced = false;
 };
 

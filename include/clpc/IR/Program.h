@@ -45,6 +45,8 @@ struct Program {
   std::string Path;
   Encoding TextEncoding = Encoding::Utf8;
   std::vector<Item> Items;
+  /// The declarations of the file that loads this one which hold here too.
+  std::vector<const Term *> Inherited{};
 };
 
 } // namespace clpc

@@ -28,6 +28,7 @@ struct Instrumentation {
   bool PrintAfterAll = false;
   bool VerifyEach = false;
   bool TimePasses = false;
+  std::function<void(const Pass &)> BeforeEach{};
 };
 
 /// Dumps and timings go to \p Log. False after an error.

@@ -4,6 +4,7 @@
 #define CLPC_SUPPORT_DIAGNOSTICS_H
 
 #include "clpc/Support/LLVM.h"
+#include "llvm/Support/SaveAndRestore.h"
 #include "llvm/Support/SourceMgr.h"
 
 namespace clpc {
@@ -25,6 +26,17 @@ public:
   /// Explains a decision. Silent unless remarks are enabled.
   void remark(SMLoc Loc, const Twine &Message);
 
+  /// While one exists nothing is shown, and afterwards no error counts.
+  class Muted {
+  public:
+    explicit Muted(Diagnostics &Of)
+        : Silence(Of.Silent, true), Count(Of.Errors) {}
+
+  private:
+    llvm::SaveAndRestore<bool> Silence;
+    llvm::SaveAndRestore<unsigned> Count;
+  };
+
   void enableRemarks() { Remarks = true; }
   bool wantsRemarks() const { return Remarks; }
   unsigned errorCount() const { return Errors; }
@@ -39,7 +51,7 @@ private:
   StringRef Tool;
   llvm::SourceMgr Sources;
   unsigned Errors = 0;
-  bool Remarks = false;
+  bool Remarks = false, Silent = false;
 };
 
 } // namespace clpc

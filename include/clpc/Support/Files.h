@@ -7,9 +7,10 @@
 
 namespace clpc {
 
-/// The bytes of \p Path, where `-` is standard input. Null after an error.
-std::unique_ptr<llvm::MemoryBuffer> readFile(StringRef Path,
-                                             Diagnostics &Diags);
+constexpr size_t MaxFileBytes = size_t{256} << 20;
+
+/// The bytes of \p Path, where `-` is standard input. Nothing after an error.
+std::optional<std::string> readFile(StringRef Path, Diagnostics &Diags);
 
 /// Writes \p Bytes to \p Path, where `-` is standard output. A regular file is
 /// replaced at once or not at all. False after an error.
@@ -18,7 +19,8 @@ bool writeFile(StringRef Path, StringRef Bytes, Diagnostics &Diags);
 /// Whether writing \p Output would destroy the file \p Other.
 bool overwrites(StringRef Output, StringRef Other);
 
-/// Runs \p Main on a stack that is deep enough for the most nested input.
+/// Runs \p Main on a stack that is deep enough for the most nested input. If
+/// memory runs out, the process says so and exits with status 1.
 int runOnDeepStack(function_ref<int()> Main);
 
 } // namespace clpc

@@ -13,6 +13,9 @@ struct DecodedSource {
   /// The encoding in which SWI-Prolog would read a copy of the text as it
   /// reads the original.
   Encoding Output = Encoding::Utf8;
+  /// Whether nothing in the file says that it is Latin-1, as it was taken to
+  /// be.
+  bool Guessed = false;
 };
 
 /// Decodes a file by its byte-order mark or its `encoding/1` directive. With

@@ -5,6 +5,7 @@
 
 #include "clpc/IR/Term.h"
 #include "clpc/Syntax/Operators.h"
+#include "llvm/ADT/StringSet.h"
 #include <string>
 
 namespace clpc {
@@ -26,9 +27,11 @@ public:
 private:
   void defineOperators(const Term *Declaration);
   void setFlag(const Term *Flag, const Term *Value);
+  void observeFile(const Term *Spec, bool WithFlags);
   void importOperators(const Term *Spec, const Term *Imports);
 
   std::string Path;
+  llvm::StringSet<> Observed;
 };
 
 } // namespace clpc

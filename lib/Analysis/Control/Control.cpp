@@ -10,7 +10,7 @@ using Role = Builtin::Role;
 void Control::explainNoMeasure(const CallComponent &C, Decision &Result) {
   const Predicate &P = *C.Members.front();
   const SizePredicate &Sizes =
-      A.abstraction().numericView(P, *A.norms().front());
+      A.abstraction().numericView(P, *A.norms(C).front());
   const SizeCall *Obstacle = A.measures().of(*Sizes.Component).Obstacle;
   if (!Obstacle) {
     Result.Why = {P.Loc, "the search for a measure ran out of budget"};
@@ -31,6 +31,10 @@ Decision Control::decide(const CallComponent &C) {
     Result.Why = C.Impurity;
     return Result;
   }
+  for (const Predicate *P : C.Members)
+    if (!P->Portable)
+      Result.Why = {P->Loc,
+                    "it needs a library that this file does not import"};
   for (const Predicate *P : C.Members)
     forEachGoal(*P, [&](const Goal &G) {
       if (!G.Callee || P->isRecursiveCall(G))

@@ -145,7 +145,7 @@ std::vector<DepthView> DepthBounds::chooseViews(const CallComponent &C) {
       Views.push_back(View);
     return View;
   };
-  for (const Norm *N : A.norms()) {
+  for (const Norm *N : A.norms(C)) {
     // Ranks bound every call, and term size sees what grows inside elements, so
     // both are worth having beside other measures.
     if (!Views.empty() && N->needs() != Norm::Needs::Nothing &&
@@ -156,7 +156,7 @@ std::vector<DepthView> DepthBounds::chooseViews(const CallComponent &C) {
     DepthView Fullest = Consider(*N, Plain);
     if (&Numeric != &Plain)
       Fullest = Consider(*N, Numeric);
-    if (N == A.norms().front() && C.Members.size() == 1 && !Views.empty())
+    if (N == A.norms(C).front() && C.Members.size() == 1 && !Views.empty())
       addGuardedViews(Fullest, Views);
   }
   if (Views.empty() && !Layered.empty())

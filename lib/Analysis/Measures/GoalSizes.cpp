@@ -39,7 +39,7 @@ const MeasureTable::Entry *MeasureTable::find(Functor Name, bool InLibrary) {
     return It->second ? &*It->second : nullptr;
   const auto &All = A->model().predicates();
   auto P = llvm::find_if(All, [&](const Predicate &Each) {
-    return Each.Name == Name &&
+    return Each.Name == Name && !Each.Home &&
            (Each.From != Predicate::Origin::User) == InLibrary;
   });
   if (P == All.end() || !P->isAnalysable())

@@ -20,7 +20,7 @@ bool clpc::isDeclaration(const Term *Directive) {
            (makesOpaque(Part) || !importsOf(Part).empty() ||
             llvm::is_contained({"module", "op", "discontiguous", "encoding",
                                 "set_prolog_flag", "style_check", "export",
-                                "autoload", "license", "else", "endif"},
+                                "autoload", "license", "clpc", "else", "endif"},
                                Part->text()));
   });
 }
@@ -31,9 +31,8 @@ bool clpc::runsWhileLoading(const Term *Directive) {
   return !Directive->is("initialization", 1) && !isDeclaration(Directive);
 }
 
-/// Finds the predicates in a declaration's list, conjunction or options.
-static void forEachSpecified(const Term *Specs,
-                             function_ref<void(Functor)> Visit) {
+void clpc::forEachSpecified(const Term *Specs,
+                            function_ref<void(Functor)> Visit) {
   TermList Pending{Specs};
   while (!Pending.empty()) {
     const Term *T = Pending.pop_back_val();
@@ -97,6 +96,8 @@ void Declarations::read(const Term *Directive, const Program &Source,
 }
 
 Declarations::Declarations(const Program &Source, TermArena &Arena) {
+  for (const Term *Directive : Source.Inherited)
+    read(Directive, Source, Arena);
   int Depth = 0;
   for (const Item &I : Source.Items) {
     if (const Term *Directive = I.directiveGoal()) {

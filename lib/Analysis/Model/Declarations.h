@@ -7,6 +7,9 @@
 
 namespace clpc {
 
+/// Finds the predicates in a declaration's list, conjunction or options.
+void forEachSpecified(const Term *Specs, function_ref<void(Functor)> Visit);
+
 struct Declarations {
   Declarations(const Program &Source, TermArena &Arena);
 

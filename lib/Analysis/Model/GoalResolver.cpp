@@ -1,11 +1,11 @@
 //===- GoalResolver.cpp - Finding what each goal calls --------------------===//
 
 #include "GoalResolver.h"
+#include "clpc/Analysis/Project.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Syntax/Reader.h"
 
 using namespace clpc;
-using Home = Builtin::Home;
 using Origin = Predicate::Origin;
 
 Predicate &GoalResolver::addPredicate(Functor Name, Origin From, SMLoc Loc) {
@@ -19,15 +19,15 @@ Predicate &GoalResolver::addPredicate(Functor Name, Origin From, SMLoc Loc) {
   return P;
 }
 
-void GoalResolver::collect(const Term *Body, bool InLibrary,
+void GoalResolver::collect(const Term *Body, Predicate *In,
                            SmallVectorImpl<const Goal *> &Goals) {
   walk(Body, [&](const Term *T) {
     if (isControlConstruct(T))
       return true;
-    const Goal &G = resolve(T, InLibrary);
+    const Goal &G = resolve(T, In);
     Goals.push_back(&G);
     for (const Term *Inner : G.Inner)
-      collect(Inner, InLibrary, Goals);
+      collect(Inner, In, Goals);
     return false;
   });
 }
@@ -167,24 +167,57 @@ bool GoalResolver::instantiate(Goal &G, ArrayRef<Clause> Clauses) {
   return false;
 }
 
-const Goal &GoalResolver::resolve(const Term *Source, bool InLibrary) {
+/// What \p Name means in \p From, if another file than ours defines it.
+const Predicate *GoalResolver::externalPredicate(Functor Name,
+                                                 const SourceUnit &From) {
+  const SourceUnit *Home = &From != Unit && From.Alone->find(Name)
+                               ? &From
+                               : From.Visible.lookup(Name.key());
+  if (!Home || Home == Unit)
+    return nullptr;
+  const Predicate &Original = *Home->Alone->find(Name);
+  const Predicate *&Known = Externals[&Original];
+  if (Known)
+    return Known;
+  // A predicate that takes goals may call ours, so it counts as unknown.
+  if (Original.Opaque ? !Original.Dynamic : Original.Component->CallsByName)
+    return nullptr;
+  Predicate &P = addPredicate(Name, Origin::External, Original.Loc);
+  P.Home = Home;
+  P.Opaque = Original.Opaque;
+  P.Dynamic = Original.Dynamic;
+  if (Unit->Visible.lookup(Name.key()) != Home || Model.find(Name))
+    P.Qualifier = Home->Module ? Home->Module : Arena.atom("user");
+  for (const Clause &C : Original.Clauses)
+    P.Clauses.push_back({0, C.Head, C.Body, {}, {}});
+  return Known = &P;
+}
+
+const Goal &GoalResolver::resolve(const Term *Source, Predicate *In) {
+  bool InLibrary =
+      In && (In->From == Origin::Library || In->From == Origin::Helper);
+  const SourceUnit *Home = In ? In->Home : nullptr;
   if (const Goal *Known = Model.BySource.lookup(Source))
     return *Known;
   Goal &G = Model.Goals.emplace_back();
   Model.BySource[Source] = &G;
   G.Source = Source;
-  G.Call = simplify(Source);
+  G.Call = Home && Source->is(":", 2) ? Source : simplify(Source);
   if (G.Call->is(":", 2) && G.Call->arg(1)->isVariable())
     G.Call = G.Call->arg(1);
   if (!G.Call->isCallable() || G.Call->name().isReserved())
     return G;
 
   Functor Name = G.Call->functor();
-  const Builtin *Info = Model.findBuiltin(Name, InLibrary);
-  if (Info ? Info->From == Home::Library : InLibrary) {
+  const Builtin *Info = Home ? Home->Alone->findBuiltin(Name)
+                             : Model.findBuiltin(Name, InLibrary);
+  if (Home && Info && Info->From != Builtin::Home::Iso &&
+      Home->Visible.contains(Name.key()))
+    Info = nullptr;
+  if (Info ? Info->From == Builtin::Home::Library : InLibrary) {
     ArrayRef<Clause> Clauses = libraryClauses(Name);
     bool HigherOrder = Info && Info->isGoalArgument(0);
-    if (HigherOrder && !Clauses.empty() && instantiate(G, Clauses))
+    if (HigherOrder && !Home && !Clauses.empty() && instantiate(G, Clauses))
       return G;
     if (!HigherOrder && !Clauses.empty()) {
       G.Callee = libraryPredicate(Name);
@@ -193,12 +226,16 @@ const Goal &GoalResolver::resolve(const Term *Source, bool InLibrary) {
   }
   if (Info) {
     G.Info = Info;
+    if (Home)
+      In->Portable &= Info == Model.findBuiltin(Name);
     for (auto [Index, Argument] : llvm::enumerate(G.Call->args()))
       if (Info->isGoalArgument(Index))
         G.Inner.push_back(innerBody(Argument, Info->Arguments[Index]));
-  } else if (const Predicate *Own = Model.find(Name)) {
+  } else if (const Predicate *Own = Home ? nullptr : Model.find(Name)) {
     if (Own->Opaque || !instantiate(G, Own->Clauses))
       G.Callee = Own;
+  } else if (Unit && Unit->Alone && !InLibrary) {
+    G.Callee = externalPredicate(Name, Home ? *Home : *Unit);
   }
   return G;
 }

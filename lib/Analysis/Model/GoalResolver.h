@@ -13,17 +13,20 @@ namespace clpc {
 /// instances of higher-order predicates that they need.
 class GoalResolver {
 public:
-  GoalResolver(ProgramModel &Model, const Declarations &Declared)
-      : Model(Model), Arena(Model.Arena), Declared(Declared) {}
+  GoalResolver(ProgramModel &Model, const Declarations &Declared,
+               const SourceUnit *Unit)
+      : Model(Model), Arena(Model.Arena), Declared(Declared), Unit(Unit) {}
 
   /// Appends every goal of \p Body, and of the bodies inside those.
-  void collect(const Term *Body, bool InLibrary,
+  /// \p In is the predicate whose body it is, if any.
+  void collect(const Term *Body, Predicate *In,
                SmallVectorImpl<const Goal *> &Goals);
 
   Predicate &addPredicate(Functor Name, Predicate::Origin From, SMLoc Loc);
 
 private:
-  const Goal &resolve(const Term *Source, bool InLibrary);
+  const Goal &resolve(const Term *Source, Predicate *In);
+  const Predicate *externalPredicate(Functor Name, const SourceUnit &From);
   const Term *simplify(const Term *Source) const;
 
   const Term *innerBody(const Term *Argument, char Spec) const;
@@ -34,6 +37,8 @@ private:
   ProgramModel &Model;
   TermArena &Arena;
   const Declarations &Declared;
+  const SourceUnit *Unit;
+  DenseMap<const Predicate *, const Predicate *> Externals;
   DenseMap<Functor::Key, std::vector<Clause>> LibrarySource;
   DenseMap<Functor::Key, const Predicate *> Library;
   std::map<std::pair<Functor::Key, Functor::Key>, const Predicate *> Instances;

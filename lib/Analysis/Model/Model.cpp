@@ -3,6 +3,8 @@
 #include "GoalResolver.h"
 #include "Paths.h"
 #include "Purity.h"
+#include "clpc/Analysis/Hints.h"
+#include "clpc/Analysis/Project.h"
 #include "clpc/Support/Components.h"
 #include "clpc/Syntax/Dcg.h"
 
@@ -17,16 +19,18 @@ namespace clpc {
 
 class ModelBuilder {
 public:
-  explicit ModelBuilder(ProgramModel &Model)
-      : Model(Model), Arena(Model.Arena), Declared(Model.Source, Model.Arena),
-        Resolver(Model, Declared), True(Arena.atom("true")) {}
+  ModelBuilder(ProgramModel &Model, const ModelContext &Context)
+      : Model(Model), Context(Context), Arena(Model.Arena),
+        Declared(Model.Source, Model.Arena),
+        Resolver(Model, Declared, Context.Unit), True(Arena.atom("true")) {}
 
-  void build(ArrayRef<Functor> Settled);
+  void build();
 
 private:
   Predicate &predicateFor(Functor Name, SMLoc Loc);
   void makeOpaque(Predicate &P, const Reason &Why);
   void addClause(unsigned Index, const Term *Content);
+  void link(const SourceUnit &Unit);
   void resolveBodies();
   void markReflected();
   void findComponents();
@@ -35,6 +39,7 @@ private:
   void markExposed();
 
   ProgramModel &Model;
+  const ModelContext &Context;
   TermArena &Arena;
   Declarations Declared;
   GoalResolver Resolver;
@@ -126,16 +131,16 @@ static bool isSmall(const Clause &C) {
 
 void ModelBuilder::resolveBodies() {
   for (const Term *Body : ForeignBodies)
-    Resolver.collect(Body, /*InLibrary=*/false, ForeignGoals);
+    Resolver.collect(Body, nullptr, ForeignGoals);
   // Resolving appends predicates.
   for (size_t I = 0; I < Model.Predicates.size(); ++I) { // NOLINT
     Predicate &P = Model.Predicates[I];
-    bool InLibrary = P.From == Origin::Library || P.From == Origin::Helper;
+
     if (P.arity() > Predicate::MaxArity)
       P.TooLarge = {P.Loc, "it has too many arguments to analyse"};
     for (Clause &C : P.Clauses) {
       if (!C.Body->is("true", 0))
-        Resolver.collect(C.Body, InLibrary, C.Goals);
+        Resolver.collect(C.Body, &P, C.Goals);
       if (!P.TooLarge && !(isSmall(C) && findPaths(Model, C)))
         P.TooLarge = {C.Head->loc(), "a clause of it is too large to analyse"};
     }
@@ -191,13 +196,19 @@ void ModelBuilder::findComponents() {
 }
 
 void ModelBuilder::expose(const Predicate &P, SMLoc Loc, const Twine &Why) {
+  Model.expose(P, {Loc, Why.str()});
+}
+
+void ProgramModel::expose(const Predicate &P, const Reason &Why) {
   if (!P.Exposed)
-    Model.Predicates[P.Index].Exposed = {Loc, Why.str()};
+    Predicates[P.Index].Exposed = Why;
 }
 
 /// Exposes the predicates that subterms of \p Data name.
 void ModelBuilder::exposeNamed(const Term *Data, bool AsClosure, SMLoc Loc) {
   walk(Data, [&](const Term *T) {
+    if (T->isCallable() && Context.Unit)
+      Model.UnknownNames.push_back(T->name());
     if (auto It = ByNameAlone.find(Functor{T->name(), 0}.key());
         T->isCallable() && It != ByNameAlone.end())
       for (const Predicate *P : It->second)
@@ -211,6 +222,11 @@ void ModelBuilder::markExposed() {
   for (const Predicate &P : Model.Predicates)
     if (P.From == Origin::User)
       ByNameAlone[Functor{P.Name.Name, 0}.key()].push_back(&P);
+
+  for (Symbol Name : Context.CalledElsewhere)
+    for (const Predicate *P : ByNameAlone.lookup(Functor{Name, 0}.key()))
+      expose(*P, P->Loc,
+             "another file calls it, and may see the order of its answers");
 
   // Where a goal built elsewhere in the program might be run, and whether
   // arguments might be added to it first.
@@ -231,7 +247,7 @@ void ModelBuilder::markExposed() {
   for (const Goal *G : ForeignGoals)
     InFixedCode(*G);
   for (const Predicate &P : Model.Predicates)
-    if (P.Opaque)
+    if (P.Opaque && !P.Home)
       forEachGoal(P, InFixedCode);
   for (const Goal &G : Model.Goals) {
     bool AddsRule =
@@ -258,7 +274,19 @@ void ModelBuilder::markExposed() {
       ExposeArguments(C.Head, nullptr);
 }
 
-void ModelBuilder::build(ArrayRef<Functor> Settled) {
+/// Takes in what the other files of the project define.
+void ModelBuilder::link(const SourceUnit &Unit) {
+  Declared.LibraryMayBeReplaced = !Unit.SeesAllLoads;
+  for (auto [Key, Home] : Unit.Visible)
+    Declared.Imported.insert(Key);
+  for (StringRef Hook : {"term_expansion", "goal_expansion"})
+    if (Declared.Imported.contains(Functor{Arena.symbol(Hook), 2}.key()))
+      Declared.AllOpaque = {{}, "another file defines " + Hook.str()};
+}
+
+void ModelBuilder::build() {
+  if (Context.Unit && Context.Unit->Alone)
+    link(*Context.Unit);
   Model.Solvers = Declared.Solvers;
   Model.Imported = Declared.Imported;
   Model.LibraryMayBeReplaced = Declared.LibraryMayBeReplaced;
@@ -276,7 +304,16 @@ void ModelBuilder::build(ArrayRef<Functor> Settled) {
     predicateFor(Name, Why.Loc).Opaque = Why;
   for (Functor Name : Declared.Dynamic)
     predicateFor(Name, {}).Dynamic = true;
-  for (Functor Name : Settled)
+  for (const Hint &H : readHints(Model.Source))
+    if (Predicate *P = Model.ByName.lookup(H.Of.key());
+        P && H.Is == Hint::Exclude)
+      makeOpaque(*P, {H.Loc, "the file excludes it"});
+  for (Predicate &P : Model.Predicates)
+    if (const SourceUnit *Other =
+            Context.Unit ? Context.Unit->Visible.lookup(P.Name.key()) : nullptr;
+        Other && Other->Owner == Context.Unit->Owner)
+      makeOpaque(P, {P.Loc, "another file defines it too"});
+  for (Functor Name : Context.Settled)
     if (Predicate *P = Model.ByName.lookup(Name.key()))
       for (Clause &C : P->Clauses) {
         C.Body = True;
@@ -294,9 +331,9 @@ void ModelBuilder::build(ArrayRef<Functor> Settled) {
 }
 
 ProgramModel::ProgramModel(const Program &Source, TermArena &Arena,
-                           ArrayRef<Functor> Settled)
+                           const ModelContext &Context)
     : Source(Source), Arena(Arena) {
-  ModelBuilder(*this).build(Settled);
+  ModelBuilder(*this, Context).build();
 }
 
 bool Goal::mayRaise() const {

@@ -28,7 +28,7 @@ static void makeNamesDistinct(SizeListing::Section &Section, TermArena &Arena) {
 
 /// The first norm that gives the component of \p P measures, or null.
 static const Norm *normWithMeasures(Analyses &A, const Predicate &P) {
-  for (const Norm *N : A.norms())
+  for (const Norm *N : A.norms(*P.Component))
     if (A.measures().of(*A.abstraction().numericView(P, *N).Component).exists())
       return N;
   return nullptr;

@@ -27,6 +27,13 @@ const Term *ControlGenerator::originalCall(const Predicate &P, Args Arguments) {
     return P.sourceCall(Arena, Arguments,
                         Target ? originalName(*Target) : P.Closure.Name);
   }
+  case Origin::External:
+    // Once its own file is compiled, a call by its name could wait.
+    if (A.control().of(P).Kind == Treatment::Controlled)
+      break;
+    return P.Qualifier
+               ? Arena.apply(":", {P.Qualifier, P.sourceCall(Arena, Arguments)})
+               : P.sourceCall(Arena, Arguments);
   case Origin::Helper:
     break;
   }
@@ -99,7 +106,7 @@ const Term *ControlGenerator::redirect(const Goal &G, Context Where,
     Call = testedCall(P, Arguments);
   else if (Where == Context::InOrder && hasInOrderEntry(P))
     Call = inOrderCall(P, Arguments);
-  else if (P.From == Origin::Library && !A.model().find(P.Name))
+  else if (P.From == Origin::Library && A.model().findBuiltin(P.Name))
     return G.Source;
   else
     Call = originalCall(P, Arguments);

@@ -133,9 +133,9 @@ void ControlGenerator::addTables(const Predicate &P) {
   if (C.Recursive)
     AddRow("views", {viewsOf(P, Arguments)});
   if (P.From != Origin::User)
-    AddRow("shown",
-           {P.From == Origin::Helper ? testedCall(P, Arguments)
-                                     : P.sourceCall(Arena, Arguments)});
+    AddRow("shown", {P.From == Origin::Helper || P.Qualifier
+                         ? testedCall(P, Arguments)
+                         : P.sourceCall(Arena, Arguments)});
   if (Options.Control == FreezeOptions::Scheme::Tiers &&
       !A.control().unifiesSingly(P)) {
     if (!A.termination().of(P).isNever())

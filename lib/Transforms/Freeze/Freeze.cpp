@@ -229,6 +229,11 @@ static void explain(Analyses &A, const Predicate &P,
 Program clpc::freeze(Analyses &A, const FreezeOptions &Options,
                      Diagnostics &Diags) {
   Program Result = ControlGenerator(A, Options).run();
+  for (const Hint &H : A.hints())
+    if (H.Is == Hint::Modes && !A.endsIn(H))
+      Diags.warning(H.Loc, toString(H.Of) +
+                               " is not proved to end in this mode as written, "
+                               "so it is compiled for all modes");
   // Each search for a looping query loads the whole program.
   Budget Searches(1 + 100'000 / (200 + A.model().program().Items.size()));
   for (const Predicate &P : A.model().predicates())
