@@ -18,11 +18,14 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${CLPC_WERROR}>:-Werror>)
 
+include(GNUInstallDirs)
+include(tools/cmake/Instrumentation.cmake)
 include(tools/cmake/Dependencies.cmake)
 include(tools/cmake/AddLibrary.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(tools)
+include(tools/cmake/Install.cmake)
 if(CLPC_BUILD_TESTS)
   add_subdirectory(test)
 endif()

@@ -1,6 +1,7 @@
 //===- Polyhedron.cpp - Exact polyhedra and linear programs ---------------===//
 
 #include "clpc/Domain/Polyhedron.h"
+#include "llvm/ADT/StringMap.h"
 #include <ppl.hh>
 
 using namespace clpc;
@@ -14,13 +15,14 @@ namespace ppl = Parma_Polyhedra_Library;
 static ppl::Linear_Expression toPPL(const Linear &Expression,
                                     const mpq_class &Factor) {
   ppl::Linear_Expression Result(ppl::DENSE);
-  mpq_class Scaled;
-  for (const Linear::Monomial &M : llvm::reverse(Expression.terms())) {
-    Scaled = M.Coefficient * Factor;
-    ppl::add_mul_assign(Result, Scaled.get_num(), ppl::Variable(M.Variable));
-  }
-  Scaled = Expression.constant() * Factor;
-  Result += Scaled.get_num();
+  mpq_class Product;
+  auto Scaled = [&, IsOne = Factor == 1](const mpq_class &K) -> auto & {
+    return std::as_const(IsOne ? K : Product = K * Factor).get_num();
+  };
+  for (const Linear::Monomial &M : llvm::reverse(Expression.terms()))
+    ppl::add_mul_assign(Result, Scaled(M.Coefficient),
+                        ppl::Variable(M.Variable));
+  Result += Scaled(Expression.constant());
   return Result;
 }
 
@@ -61,8 +63,65 @@ void Polyhedron::add(ArrayRef<Constraint> Bounds) {
     Self->Set.add_constraint(toPPL(C));
 }
 
-void Polyhedron::keepFirst(unsigned Count) {
-  Self->Set.remove_higher_space_dimensions(Count);
+static void appendKey(std::string &Key, long Number) {
+  Key.append(reinterpret_cast<const char *>(&Number), sizeof Number);
+}
+
+/// False if a number is too large to be worth remembering.
+static bool appendKey(std::string &Key, const Linear &Expression) {
+  bool Fits = true;
+  auto AppendNumber = [&](const mpq_class &K) {
+    Fits &= K.get_num().fits_slong_p() && K.get_den().fits_slong_p();
+    appendKey(Key, K.get_num().get_si());
+    appendKey(Key, K.get_den().get_si());
+  };
+  appendKey(Key, Expression.terms().size());
+  AppendNumber(Expression.constant());
+  for (const Linear::Monomial &M : Expression.terms()) {
+    appendKey(Key, M.Variable);
+    AppendNumber(M.Coefficient);
+  }
+  return Fits;
+}
+
+/// Clauses have the same sizes in many modes and under many norms, so recent
+/// images are remembered. One costs the same work each time, so that what fits
+/// a budget does not depend on what came before.
+Polyhedron Polyhedron::image(ArrayRef<Linear> Outputs, unsigned VariableCount,
+                             ArrayRef<Constraint> Context) {
+  using Weight = ppl::Weightwatch_Traits;
+  constexpr size_t MaxRemembered = 2000, MaxKey = 4000;
+  static llvm::StringMap<std::pair<Polyhedron, Weight::Threshold>> Recent;
+  unsigned Count = Outputs.size();
+  std::string Key;
+  appendKey(Key, Count);
+  appendKey(Key, VariableCount);
+  bool Fits = true;
+  for (const Linear &Output : Outputs)
+    Fits &= appendKey(Key, Output);
+  for (const Constraint &C : Context) {
+    Key += static_cast<char>(C.Is);
+    Fits &= appendKey(Key, C.Expression);
+  }
+  if (auto It = Recent.find(Key); Fits && It != Recent.end()) {
+    Weight::weight += It->second.second;
+    ppl::maybe_abandon();
+    return It->second.first;
+  }
+
+  Weight::Threshold Start = Weight::get();
+  Polyhedron Image(Count + VariableCount, {});
+  for (auto [Index, Output] : llvm::enumerate(Outputs))
+    Image.add(
+        Constraint::equal(Linear::variable(Index), Output.shifted(Count)));
+  for (const Constraint &C : Context)
+    Image.add(Constraint{C.Expression.shifted(Count), C.Is});
+  Image.Self->Set.remove_higher_space_dimensions(Count);
+  if (Recent.size() == MaxRemembered)
+    Recent.clear();
+  if (Fits && Key.size() <= MaxKey)
+    Recent.try_emplace(Key, Image, Weight::get() - Start);
+  return Image;
 }
 
 void Polyhedron::join(const Polyhedron &Other) {
@@ -90,7 +149,7 @@ Constraints Polyhedron::constraints() const {
     Linear Expression(mpq_class(C.inhomogeneous_term()));
     for (unsigned I = 0; I < C.space_dimension(); ++I)
       if (const mpz_class &K = C.coefficient(ppl::Variable(I)); K != 0)
-        Expression.add(Linear::variable(I, K));
+        Expression.addTerm(I, K);
     Result.push_back({std::move(Expression), C.is_equality()
                                                  ? Constraint::Zero
                                                  : Constraint::NonNegative});

@@ -98,6 +98,7 @@ bool ConstraintStore::checkInequalities() {
   while (std::exchange(InequalitiesChanged, false)) {
     Constraints &Bounds = Current->Inequalities;
     dropWeakerBounds(Bounds);
+    Effort += Bounds.size() * Bounds.size();
     if (hasInterior(Bounds))
       break;
     if (!isSatisfiable(Bounds))
@@ -172,6 +173,8 @@ bool ConstraintStore::checkDifferent() {
 bool ConstraintStore::propagate() {
   edit();
   for (bool Again = true; Again;) {
+    Effort += Current->Variables.size() + Current->NonLinear.size() +
+              Current->Different.size();
     if (!takeBindings())
       return false;
     std::vector<Cell> Waiting = std::exchange(Current->NonLinear, {});

@@ -259,7 +259,7 @@ bool Engine::backtrack() {
 }
 
 std::optional<Outcome> Engine::checkLimits() {
-  if (Steps > Options.MaxSteps)
+  if (Steps > Options.MaxSteps || Store.effort() > Options.MaxSolverEffort)
     return Outcome::StepLimit;
   if (Options.Interrupted && *Options.Interrupted)
     return Outcome::Interrupted;
@@ -301,7 +301,7 @@ std::optional<Leaf> Engine::visit() {
 
 Outcome Engine::run() {
   for (bool Alive = !std::exchange(Started, true); Alive || backtrack();) {
-    if (Steps >= NextLimitCheck)
+    if (Steps >= NextLimitCheck || Store.effort() > Options.MaxSolverEffort)
       if (std::optional<Outcome> Limit = checkLimits())
         return *Limit;
     std::optional<Leaf> End = HasStrategy ? visit() : std::nullopt;

@@ -130,6 +130,7 @@ static EngineOptions optionsFor(SelectionRule *Rule, uint64_t MaxSteps) {
   EngineOptions Options;
   Options.Rule = Rule;
   Options.MaxSteps = MaxSteps;
+  Options.MaxSolverEffort = 50'000;
   Options.MaxBytes = size_t{64} << 20;
   Options.OccursCheck = Options.KeepNames = true;
   return Options;

@@ -3,13 +3,7 @@
 #include "clpc/Support/Files.h"
 #include "llvm/ADT/ScopeExit.h"
 #include "llvm/Support/Error.h"
-#include "llvm/Support/ErrorHandling.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/MemAlloc.h"
-#include <gmp.h>
-#include <malloc.h>
-#include <pthread.h>
-#include <unistd.h>
 
 using namespace clpc;
 namespace fs = llvm::sys::fs;
@@ -89,48 +83,4 @@ bool clpc::overwrites(StringRef Output, StringRef Other) {
   return fs::exists(Output)
              ? fs::is_regular_file(Output) && fs::equivalent(Output, Other)
              : Output == Other;
-}
-
-/// Outputs are written last and replaced at once, so none is left half done.
-[[noreturn]] static void outOfMemory() {
-  constexpr StringRef Message =
-      "error: out of memory; raise the limit (ulimit -v), or split the input\n";
-  std::ignore = ::write(STDERR_FILENO, Message.data(), Message.size());
-  std::_Exit(1);
-}
-
-int clpc::runOnDeepStack(function_ref<int()> Main) {
-  std::set_new_handler(outOfMemory);
-  llvm::install_bad_alloc_error_handler(
-      [](void *, const char *, bool) { outOfMemory(); });
-  mp_set_memory_functions([](size_t Size) { return llvm::safe_malloc(Size); },
-                          [](void *Old, size_t, size_t Size) {
-                            return llvm::safe_realloc(Old, Size);
-                          },
-                          [](void *Old, size_t) { std::free(Old); });
-  constexpr size_t StackSize = size_t{CLPC_STACK_MEGABYTES} << 20;
-#ifdef __GLIBC__
-  // A thread's own arena gives memory back at once, and then faults it in
-  // again.
-  mallopt(M_ARENA_MAX, 1);
-  mallopt(M_TRIM_THRESHOLD, 64 << 20);
-#endif
-  struct Job {
-    function_ref<int()> Main;
-    int Status;
-  } Work{Main, 1};
-  auto Run = [](void *Data) -> void * {
-    Job &Given = *static_cast<Job *>(Data);
-    Given.Status = Given.Main();
-    return nullptr;
-  };
-  pthread_attr_t Attributes;
-  pthread_attr_init(&Attributes);
-  pthread_attr_setstacksize(&Attributes, StackSize);
-  pthread_t Thread;
-  if (pthread_create(&Thread, &Attributes, Run, &Work) != 0)
-    outOfMemory();
-  pthread_join(Thread, nullptr);
-  pthread_attr_destroy(&Attributes);
-  return Work.Status;
 }

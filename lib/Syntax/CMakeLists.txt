@@ -1,1 +1,1 @@
-add_clpc_library(Syntax USES clpcIR PRIVATE taocpp::pegtl)
+add_clpc_library(Syntax USES clpcIR PRIVATE $<BUILD_INTERFACE:taocpp::pegtl>)

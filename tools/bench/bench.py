@@ -1,19 +1,50 @@
 #!/usr/bin/env python3
-"""Measures the programs in build/bin, and prints the tables of docs/figures.md."""
+"""Measures the programs in build/bin, or in $CLPC_BIN, for docs/figures.md."""
 
 import argparse
+import sys
+from pathlib import Path
 from typing import Callable
 
 import engine
+import folders
+import library
+import scale
+import speed
+from measuring import PROGRAMS, ROOT
 
-PARTS: dict[str, Callable[[], None]] = {"engine": engine.measure}
+FIXED: dict[str, Callable[[], bool]] = {
+    "engine": engine.measure,
+    "scale": scale.measure,
+    "speed": speed.of_control,
+}
+# These take a folder, which has a default.
+OF_FOLDER: dict[str, tuple[Callable[[Path], bool], Path]] = {
+    "compile": (folders.compile_all, ROOT / "test" / "freeze" / "users"),
+    "prove": (folders.prove_all, PROGRAMS / "queries"),
+    "specialize": (speed.of_specializing, PROGRAMS),
+}
 
 
-def main() -> None:
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=PARTS)
-    PARTS[parser.parse_args().part]()
+    parser.add_argument("part", choices=[*FIXED, *OF_FOLDER, "library"])
+    parser.add_argument("--programs", type=Path, metavar="FOLDER",
+                        help="the inputs of " + ", ".join(OF_FOLDER))
+    parser.add_argument("--only", nargs="+", default=["**/*.pl"], metavar="PATTERN",
+                        help="the files of SWI-Prolog's library to take")
+    options = parser.parse_args()
+    if options.part in OF_FOLDER:
+        measure, default = OF_FOLDER[options.part]
+        passed = measure(options.programs or default)
+    elif options.programs:
+        parser.error(f"{options.part} takes no --programs")
+    elif options.part == "library":
+        passed = library.measure(options.only)
+    else:
+        passed = FIXED[options.part]()
+    return 0 if passed else 1
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

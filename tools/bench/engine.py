@@ -3,7 +3,7 @@
 from measuring import CLPI, PROGRAMS, SWIPL, best, header, row
 
 
-def measure() -> None:
+def measure() -> bool:
     program = PROGRAMS / "engine.pl"
     prolog = best(*SWIPL, "-g", "reverse_often(5000)", program).seconds
     own = best(CLPI, program, "--goal=reverse_often(5000)", "--loop-check=none").seconds
@@ -18,3 +18,4 @@ def measure() -> None:
                           f"--max-steps={steps}", "--loop-check", *check, status=3).seconds
                      for steps in (200_000, 2_000_000))
         row(f"`{' '.join(check)}`", f"{few:.3f} s", f"{many:.3f} s", f"{many / few:.1f}")
+    return True

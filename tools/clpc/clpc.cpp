@@ -1,7 +1,7 @@
 //===- clpc.cpp - The compiler's command line -----------------------------===//
 
 #include "clpc/Passes/Driver.h"
-#include "clpc/Support/Files.h"
+#include "clpc/Support/Process.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Format.h"
 

@@ -4,6 +4,7 @@
 #include "clpc/IR/Verifier.h"
 #include "clpc/Passes/Interpreter.h"
 #include "clpc/Support/Files.h"
+#include "clpc/Support/Process.h"
 #include "clpc/Syntax/Reader.h"
 #include "llvm/Support/CommandLine.h"
 

@@ -1,12 +1,15 @@
 # add_clpc_library(Name [USES targets...] [PRIVATE targets...] [GENERATED files...])
 #
 # Makes the target clpcName from every .cpp file under the current folder.
-# Users of the library also get what it USES.
+# Users of the library also get what it USES. It is installed as clpc::Name.
 function(add_clpc_library name)
   cmake_parse_arguments(ARG "" "" "USES;PRIVATE;GENERATED" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   add_library(clpc${name} STATIC ${sources} ${ARG_GENERATED})
-  target_include_directories(clpc${name} PUBLIC ${PROJECT_SOURCE_DIR}/include)
+  set_target_properties(clpc${name} PROPERTIES EXPORT_NAME ${name})
+  target_compile_features(clpc${name} PUBLIC cxx_std_20)
+  target_include_directories(clpc${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+  install(TARGETS clpc${name} EXPORT clpcTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   target_link_libraries(clpc${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
 endfunction()
 

@@ -51,11 +51,6 @@ Constraints
 contextOf(const SizeClause &C,
           function_ref<Constraints(const SizePredicate &)> RelationOf);
 
-/// The constraints on \p Outputs, as variables 0, 1 and so on, that \p Context
-/// implies.
-Constraints project(ArrayRef<Linear> Outputs, unsigned VariableCount,
-                    ArrayRef<Constraint> Context);
-
 } // namespace clpc
 
 #endif // CLPC_ANALYSIS_RELATIONS_H

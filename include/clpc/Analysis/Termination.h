@@ -27,7 +27,7 @@ private:
   Analyses &A;
   std::map<const Predicate *, Condition> Conditions;
   /// The prover looks at all that a predicate calls, so its uses are rationed.
-  Budget ProofsLeft{200};
+  Budget ClausesToProve{3500};
 };
 
 /// Says \p C as a programmer would: "argument 1 or 3 is a proper list".

@@ -30,6 +30,7 @@ public:
 
   /// Adds \p Factor times \p Other.
   Linear &add(const Linear &Other, const mpq_class &Factor = 1);
+  void addTerm(unsigned Variable, const mpq_class &Coefficient);
   Linear operator+(const Linear &Other) const {
     return Linear(*this).add(Other);
   }

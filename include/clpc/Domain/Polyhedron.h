@@ -32,10 +32,13 @@ public:
   static Polyhedron empty(unsigned Dimensions) {
     return {Dimensions, Constraint::falsity()};
   }
+  /// The values that \p Outputs take where \p Context holds of \p VariableCount
+  /// variables.
+  static Polyhedron image(ArrayRef<Linear> Outputs, unsigned VariableCount,
+                          ArrayRef<Constraint> Context);
 
   void add(ArrayRef<Constraint> Bounds);
-  /// Projects onto the first \p Count dimensions.
-  void keepFirst(unsigned Count);
+
   /// Grows to the convex hull of both.
   void join(const Polyhedron &Other);
   /// Extrapolates from \p Older, which this contains, but keeps those of

@@ -141,6 +141,7 @@ public:
   Symbol symbol(const Twine &Text);
   /// Whether any term made so far uses this name.
   bool hasSymbol(StringRef Text) const { return Symbols.contains(Text); }
+  size_t bytesUsed() const { return Memory.getBytesAllocated(); }
   Symbol nilName() const { return NilName; }
   Symbol dictName() const { return DictName; }
 

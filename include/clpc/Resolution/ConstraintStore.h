@@ -33,6 +33,8 @@ public:
   /// Takes in the bindings made since the last call.
   bool wake() { return !Terms.Woken || propagate(); }
 
+  /// The work done so far, in units of about one step of resolution.
+  uint64_t effort() const { return Effort; }
   bool isEmpty() const {
     return !Current ||
            (Current->Variables.empty() && Current->Different.empty());
@@ -68,6 +70,7 @@ private:
 
   Heap &Terms;
   Snapshot Current;
+  uint64_t Effort = 0;
   bool InequalitiesChanged = false;
 };
 

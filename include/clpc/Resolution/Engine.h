@@ -95,6 +95,8 @@ struct EngineOptions {
   LoopCheck *Check = nullptr;
   SmallVector<Observer *, 2> Observers;
   uint64_t MaxSteps = UINT64_MAX;
+  /// A step that wakes the solver can be far dearer than others.
+  uint64_t MaxSolverEffort = UINT64_MAX;
   size_t MaxBytes = size_t{2} << 30;
   bool OccursCheck = false;
   /// Whether the `{}` goals that open a body are part of the clause's step.

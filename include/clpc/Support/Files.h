@@ -19,10 +19,6 @@ bool writeFile(StringRef Path, StringRef Bytes, Diagnostics &Diags);
 /// Whether writing \p Output would destroy the file \p Other.
 bool overwrites(StringRef Output, StringRef Other);
 
-/// Runs \p Main on a stack that is deep enough for the most nested input. If
-/// memory runs out, the process says so and exits with status 1.
-int runOnDeepStack(function_ref<int()> Main);
-
 } // namespace clpc
 
 #endif // CLPC_SUPPORT_FILES_H

@@ -200,7 +200,8 @@ static std::optional<Linear> upperBound(const Linear &Measure,
       Outputs[I] = Linear::variable(I);
   Outputs.push_back(Measure);
   std::optional<Linear> Best;
-  for (const Constraint &C : project(Outputs, Arity, Relation)) {
+  for (const Constraint &C :
+       Polyhedron::image(Outputs, Arity, Relation).constraints()) {
     if (C == Constraint::falsity())
       return Linear();
     mpq_class Own = C.Expression.coefficient(Arity);

@@ -1,7 +1,7 @@
 //===- RankSynthesis.cpp - Finding functions that fall --------------------===//
 
-#include "../Sizes/Projection.h"
 #include "clpc/Analysis/Ranking.h"
+#include "clpc/Domain/Polyhedron.h"
 
 using namespace clpc;
 
@@ -27,7 +27,7 @@ const std::vector<Generator> &RankSynthesis::generatorsOf(unsigned Edge) {
       Outputs.push_back(E.Head[Argument]);
     for (unsigned Argument : Counted[E.To])
       Outputs.push_back(E.Call[Argument]);
-    Known = imageOf(Outputs, E.VariableCount, E.Context).generators();
+    Known = Polyhedron::image(Outputs, E.VariableCount, E.Context).generators();
   }
   return *Known;
 }
@@ -40,8 +40,7 @@ Constraints RankSynthesis::conditions(unsigned Edge, bool Strict) {
     auto ValueAt = [&](unsigned Node, size_t Offset) {
       Linear Value = Linear::variable(FirstUnknown[Node], AtPoint);
       for (unsigned I = 0; I < Counted[Node].size(); ++I)
-        Value.add(Linear::variable(FirstUnknown[Node] + 1 + I,
-                                   G.Coordinates[Offset + I]));
+        Value.addTerm(FirstUnknown[Node] + 1 + I, G.Coordinates[Offset + I]);
       return Value;
     };
     Linear Before = ValueAt(E.From, 0);

@@ -39,6 +39,22 @@ bool Termination::prove(const Predicate &P, const Mode &In) {
   return Graph && provesDescent(A, *Graph);
 }
 
+/// The clauses that a call of \p P can reach, counted up to \p Limit or so.
+static size_t reachableClauses(const Predicate &P, size_t Limit) {
+  llvm::SetVector<const Predicate *> Reached;
+  Reached.insert(&P);
+  size_t Count = 0;
+  for (size_t I = 0; I < Reached.size(); ++I) {
+    if ((Count += Reached[I]->Clauses.size()) > Limit)
+      break;
+    forEachGoal(*Reached[I], [&](const Goal &G) {
+      if (G.Callee)
+        Reached.insert(G.Callee);
+    });
+  }
+  return Count;
+}
+
 const Condition &Termination::of(const Predicate &P) {
   auto [It, IsNew] = Conditions.try_emplace(&P);
   if (!IsNew || !P.isAnalysable())
@@ -50,22 +66,23 @@ const Condition &Termination::of(const Predicate &P) {
   Condition Known =
       Condition::learn(P.arity(), A.types().numericArguments(P), {},
                        [&](const Mode &In) { return prove(P, In); });
-  if (!P.Component->Recursive || P.From != Predicate::Origin::User)
+  constexpr size_t MaxClausesToProve = 120;
+  size_t Size = reachableClauses(P, MaxClausesToProve);
+  if (!P.Component->Recursive || P.From != Predicate::Origin::User ||
+      Size > MaxClausesToProve)
     return It->second = Known;
   std::map<ArgumentSet, bool> Proved;
-  return It->second =
-             Condition::learn(P.arity(), 0, Known, [&](const Mode &In) {
-               auto [Entry, IsFirst] = Proved.try_emplace(In[Property::Ground]);
-               // A caller's constraint could keep a clause from its cut, so for
-               // impure code
-               // the prover is never the ground for `always`.
-               if (IsFirst &&
-                   (Entry->first || P.Component->Kind == Purity::Pure) &&
-                   ProofsLeft.spend())
-                 Entry->second = endsInPractice(A, {P.Name, Entry->first},
-                                                /*TryWeights=*/Known.isNever());
-               return Entry->second;
-             });
+  auto Proves = [&](const Mode &In) {
+    auto [Entry, IsFirst] = Proved.try_emplace(In[Property::Ground]);
+    // A caller's constraint could keep a clause from its cut, so for impure
+    // code the prover is never the ground for `always`.
+    if (IsFirst && (Entry->first || P.Component->Kind == Purity::Pure) &&
+        ClausesToProve.spend(10 + Size))
+      Entry->second = endsInPractice(A, {P.Name, Entry->first},
+                                     /*TryWeights=*/Known.isNever());
+    return Entry->second;
+  };
+  return It->second = Condition::learn(P.arity(), 0, Known, Proves);
 }
 
 static StringRef describeLevel(Level L, bool IsList, bool Plural) {

@@ -14,7 +14,8 @@ static constexpr StringRef Models =
 /// Past the first, a pattern's calls are no longer stepped into.
 static constexpr size_t StepsToUnfold = 250, StepsPerPattern = 4000,
                         StepsInAll = 60'000;
-static constexpr size_t MaxUnfoldedRules = 8, MaxNodes = 3000;
+static constexpr size_t MaxUnfoldedRules = 8, MaxUnfoldedDepth = 40,
+                        MaxNodes = 3000, MaxBytes = size_t{32} << 20;
 
 std::optional<TermList> clpc::argumentsFor(const CallPattern &P,
                                            const PendingCall &Call) {
@@ -249,7 +250,7 @@ void Evaluator::unfold(State S, const Goal &G, const Definition &Callee) {
 
 bool Evaluator::shouldUnfold(const State &S, const Goal &G,
                              const Definition &Callee) {
-  if (!Unfolds || Steps > StepsToUnfold ||
+  if (!Unfolds || Steps > StepsToUnfold || Choices.size() > MaxUnfoldedDepth ||
       Callee.Rules.size() > MaxUnfoldedRules)
     return false;
   bool IsOpen = false;
@@ -295,6 +296,7 @@ void Evaluator::proceed(State S) {
     Goal G = S.Goals.back();
     S.Goals.pop_back();
     if (++Steps > StepsPerPattern || ++AllSteps > StepsInAll ||
+        Arena.bytesUsed() - BytesAtStart > MaxBytes ||
         !fitsWithin(G.What, MaxNodes))
       return giveUp(G.Loc, "symbolic evaluation ran out of budget");
     if (G.What->is("true", 0))

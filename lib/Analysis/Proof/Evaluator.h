@@ -163,7 +163,7 @@ private:
   Chooser Choose;
   Evaluation Result;
   unsigned Current = 0;
-  size_t Steps = 0, AllSteps = 0;
+  size_t Steps = 0, AllSteps = 0, BytesAtStart = Arena.bytesUsed();
   std::vector<Choice> Choices;
   std::deque<Unfolded> Stacks;
   std::map<std::pair<Functor::Key, bool>, Definition> Definitions;

@@ -199,6 +199,7 @@ std::optional<Witness> LoopSearch::run() {
   EngineOptions Options;
   Options.Check = this;
   Options.OccursCheck = Options.KeepNames = true;
+  Options.MaxSolverEffort = Work.left();
   Options.MaxBytes = size_t{64} << 20;
   if (!Logical && trySmallInputs())
     return Found;
@@ -210,8 +211,10 @@ std::optional<Witness> LoopSearch::run() {
         Code,
         Arena.apply(Query.Name.Name, freshVariables(Arena, Query.Name.Arity)),
         Options);
-    while (E.next() == Engine::Outcome::Answer)
-      ;
+    Engine::Outcome End = Engine::Outcome::Answer;
+    while (End == Engine::Outcome::Answer)
+      End = E.next();
+    ReachedLimit &= End != Engine::Outcome::StepLimit;
     if (!Found && MaxDepth >= 4 && !std::exchange(TriedCounters, true))
       if (std::optional<Witness> Loop = findCounterLoop(Arena, FirstReturns))
         accept(*Loop);

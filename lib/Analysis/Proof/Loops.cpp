@@ -85,7 +85,7 @@ const Term *clpc::runPeriodic(Database &Code, const Term *Query,
   PeriodicCheck Check;
   EngineOptions Options;
   Options.Check = &Check;
-  Options.MaxSteps = MaxSteps;
+  Options.MaxSteps = Options.MaxSolverEffort = MaxSteps;
   Options.MaxBytes = size_t{64} << 20;
   Options.OccursCheck = true;
   Engine E(Code, Query, Options);

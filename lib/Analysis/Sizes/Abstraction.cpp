@@ -2,7 +2,7 @@
 
 #include "clpc/Analysis/Abstraction.h"
 #include "Arithmetic.h"
-#include <set>
+#include "llvm/ADT/StringSet.h"
 
 using namespace clpc;
 using Role = Builtin::Role;
@@ -185,6 +185,20 @@ Abstraction::Assumptions Abstraction::closeAssumptions(const Predicate &Entry,
   return Result;
 }
 
+/// Text that two ground facts share only if they have the same sizes.
+static std::string pointOf(const Term *Fact, ArrayRef<Dimension> Kinds,
+                           const Norm &N) {
+  std::string Point;
+  for (auto [Argument, Kind] : llvm::zip(Fact->args(), Kinds)) {
+    if (Kind == Dimension::Value && Argument->isRational())
+      Point += Argument->value().get_str();
+    else if (Kind == Dimension::Size)
+      Point += N.measure(Argument, nullptr).get_str();
+    Point += ' ';
+  }
+  return Point;
+}
+
 void Abstraction::build(SizeComponent &View, const CallComponent &C,
                         const Norm &N, Trees Universe,
                         const Assumptions &Assumed) {
@@ -195,23 +209,18 @@ void Abstraction::build(SizeComponent &View, const CallComponent &C,
         dimensionsOf(*P, N, Universe, Assumed[P->Position]);
   for (const Predicate *P : C.Members) {
     SizePredicate &Member = View.Members[P->Position];
-    std::set<std::vector<mpq_class>> Points;
+    llvm::StringSet<> Points;
     forEachPath(*P, [&](const Path &Each) {
-      if (!Each.Succeeds)
+      // A large table of facts has few distinct sizes.
+      if (!Each.Succeeds ||
+          (Each.Steps.empty() && Each.Head->isGround() &&
+           !Points.insert(pointOf(Each.Head, Member.Dimensions, N)).second))
         return;
       Instantiation State = stateAfter(Each, Assumed[P->Position]);
       ClauseBuilder Builder(*this, N, Universe, State);
       Builder.Result.Head = Builder.arguments(Each.Head, Member.Dimensions);
       Builder.Result.Origin = &Each;
       Builder.addSteps(Each.Steps, &C, &View);
-      // A large table of facts has few distinct sizes.
-      if (Each.Steps.empty() && Each.Head->isGround()) {
-        std::vector<mpq_class> Point;
-        for (const Linear &Size : Builder.Result.Head)
-          Point.insert(Point.end(), {Size.constant(), int{Size.isConstant()}});
-        if (!Points.insert(std::move(Point)).second)
-          return;
-      }
       Member.Clauses.push_back(std::move(Builder.Result));
     });
   }

@@ -18,6 +18,10 @@ const Norm::Rule *Norm::ruleFor(const Term *T) const {
 mpz_class
 Norm::measure(const Term *T,
               function_ref<void(const Term *, const mpz_class &)> Visit) const {
+  if (T->isAtomic()) {
+    const Rule *R = ruleFor(T);
+    return R ? R->Weight : 0;
+  }
   mpz_class Constant;
   SmallVector<std::pair<const Term *, mpz_class>, 4> Pending{{T, 1}};
   while (!Pending.empty()) {

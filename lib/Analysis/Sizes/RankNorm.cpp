@@ -50,7 +50,8 @@ bool ConstantGraph::tryColumns(const Predicate &P, unsigned From, unsigned To) {
     Sources.push_back(nodeOf(Source));
     Edges[Sources.back()].push_back(Successor);
   }
-  if (llvm::none_of(findComponents(Edges),
+  if (Sources.empty() ||
+      llvm::none_of(findComponents(Edges),
                     [](const Component &C) { return C.HasCycle; }))
     return true;
   for (unsigned Source : Sources)

@@ -1,18 +1,13 @@
 //===- Relations.cpp - Interargument relations ----------------------------===//
 
 #include "clpc/Analysis/Relations.h"
-#include "Projection.h"
+#include "clpc/Domain/Polyhedron.h"
 
 using namespace clpc;
 
 /// How often a relation may grow before it is widened.
 static constexpr unsigned WideningDelay = 3;
 static constexpr uint64_t WorkPerComponent = 40'000'000;
-
-Constraints clpc::project(ArrayRef<Linear> Outputs, unsigned VariableCount,
-                          ArrayRef<Constraint> Context) {
-  return imageOf(Outputs, VariableCount, Context).constraints();
-}
 
 /// McCormick's inequalities, for each pair of bounds that the operands have.
 static void boundProduct(const Operation &Op, LinearProgram &Known,
@@ -129,7 +124,8 @@ void Relations::iterate(const SizeComponent &C, Solution &Current) {
                          bool Recursive) {
     for (const SizeClause &Each : P.Clauses)
       if (IsRecursive(Each) == Recursive)
-        Result.join(imageOf(Each.Head, Each.Variables.size(), contextOf(Each)));
+        Result.join(Polyhedron::image(Each.Head, Each.Variables.size(),
+                                      contextOf(Each)));
     return Result;
   };
 

@@ -1,0 +1,41 @@
+"""SWI-Prolog's own library, compiled in a copy of its home and loaded from there."""
+
+import shutil
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from measuring import CLPC, HERE, SWIPL, attempt, files_in, header, row, run
+
+
+def loaded(home: Path, name: Path) -> set[str]:
+    """The complaints that loading a file brings, and the predicates that it defines."""
+    result = attempt("swipl", f"--home={home}", *SWIPL[1:], HERE / "loading.pl", "--",
+                     home / "library" / name)
+    return {f"exit {result.status}", *result.output.splitlines()}
+
+
+def measure(patterns: list[str]) -> bool:
+    home = Path(run("swipl", "--home").output.strip())
+    names = [file.relative_to(home / "library") for file in files_in(home / "library", *patterns)
+             if file.name not in ("INDEX.pl", "MKINDEX.pl")]
+    with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(2) as pool:
+        copy = Path(scratch, "home")
+        shutil.copytree(home, copy, ignore_dangling_symlinks=True)
+        before = list(pool.map(lambda name: loaded(copy, name), names))
+        runs = [attempt(CLPC, home / "library" / name, "-o", copy / "library" / name)
+                for name in names]
+        after = list(pool.map(lambda name: loaded(copy, name), names))
+        controlled = sum(b"__original" in (copy / "library" / name).read_bytes() for name in names)
+    failed = changed = 0
+    for name, result, old, new in zip(names, runs, before, after):
+        # Compiled code has more predicates.
+        difference = old - new | {line for line in new - old if not line.startswith("defines")}
+        failed += result.status != 0
+        changed += bool(difference)
+        if result.status != 0 or difference:
+            print(name, f"status {result.status}", *sorted(difference)[:3], sep="\n  ")
+    header("files", "with control", "not compiled", "load otherwise", "in all", "slowest")
+    row(len(names), controlled, failed, changed, f"{sum(each.seconds for each in runs):.0f} s",
+        f"{max(runs).seconds:.1f} s")
+    return not failed and not changed

@@ -1,0 +1,3 @@
+%query: sum(i,o).
+sum(Words, Rest) :- sum(Words, [+, one|Rest]).
+sum([one|Rest], Rest).

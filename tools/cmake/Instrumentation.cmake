@@ -1,0 +1,13 @@
+option(CLPC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(CLPC_FUZZ "Build clpc-fuzzer; needs Clang" OFF)
+
+if(CLPC_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1")
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(CLPC_FUZZ)
+  # libstdc++ 12 uses its own deprecated functions, and Clang says so.
+  add_compile_options(-fsanitize=fuzzer-no-link -Wno-deprecated-declarations)
+endif()
