@@ -24,6 +24,7 @@ std::optional<unsigned> Term::asIndex(unsigned Limit) const {
 TermArena::TermArena()
     : NilName(&*Reserved.try_emplace("[]", true).first),
       DictName(&*Reserved.try_emplace("dict", true).first),
+      QuotationName(&*Reserved.try_emplace("quotation", true).first),
       ConsName(symbol("[|]")) {}
 
 Symbol TermArena::symbol(const Twine &Text) {

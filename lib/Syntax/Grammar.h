@@ -59,6 +59,9 @@ template <char Quote>
 struct Quoted : seq<one<Quote>, star<sor<two<Quote>, Escape, not_one<Quote>>>,
                     one<Quote>> {};
 
+struct QuasiQuotation
+    : seq<string<'{', '|'>, until<two<'|'>>, until<string<'|', '}'>>> {};
+
 /// Digits in groups, as in `1_000_000`.
 template <typename Digit>
 using Grouped = list<plus<Digit>, seq<one<'_'>, star<Space>>>;

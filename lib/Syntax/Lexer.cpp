@@ -20,7 +20,8 @@ template <Token::Kind Is, typename Rule> struct RecordKind<As<Is, Rule>> {
 };
 
 struct AnyToken
-    : pegtl::sor<As<Token::Punctuation, grammar::Punctuation>,
+    : pegtl::sor<As<Token::QuasiQuotation, grammar::QuasiQuotation>,
+                 As<Token::Punctuation, grammar::Punctuation>,
                  As<Token::End, grammar::End>,
                  As<Token::Comment, grammar::LineComment>,
                  As<Token::Comment, grammar::BlockComment>,

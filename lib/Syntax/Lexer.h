@@ -14,6 +14,7 @@ struct Token {
     QuotedName,
     DoubleQuoted,
     BackQuoted,
+    QuasiQuotation,
     CharacterCode,
     PrefixedInteger,
     RadixInteger,

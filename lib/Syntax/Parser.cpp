@@ -170,6 +170,12 @@ Parsed Parser::parsePrimary() {
   case Token::DoubleQuoted:
   case Token::BackQuoted:
     return parseText();
+  case Token::QuasiQuotation: {
+    const Term *Quotation = Arena.compound(
+        Arena.quotationName(), Arena.string(Current.Text), Current.loc());
+    advance();
+    return {Quotation};
+  }
   case Token::Punctuation:
     return parseBracketed();
   case Token::OpenComment:

@@ -42,7 +42,9 @@ unsigned TermWriter::column() const {
 
 Operator TermWriter::operatorOf(const Term *T, Fixity Kind) const {
   if (!T->isCompound() || T->arity() != (Kind == Fixity::Infix ? 2 : 1) ||
-      T->name().isReserved() || T->notation().Written == Notation::Functional)
+      T->name().isReserved() || T->notation().Written == Notation::Functional ||
+      // Library modules do not see this operator of `user`.
+      T->is("$", 1))
     return {};
   if (T->notation().Written != Notation::Operator && needsQuotes(T->text()) &&
       T->text() != "," && T->text() != "|")
@@ -90,6 +92,11 @@ void TermWriter::writeBare(const Term *T) {
     return writeName(T->name());
   if (T->isCons())
     return writeList(T);
+  if (T->isQuotation()) {
+    detach();
+    Out += T->arg(0)->text();
+    return;
+  }
   if (T->isDict())
     return writeDict(T);
   if (T->is("{}", 1)) {

@@ -20,6 +20,24 @@ static Occurrences countOccurrences(const Term *Root) {
   return Counts;
 }
 
+/// The most occurrences on any one way through the branches of \p Body.
+static Occurrences countOnOnePath(const Term *Body) {
+  if (Body->is("{}", 1))
+    return countOnOnePath(Body->arg(0));
+  if (Body->arity() != 2 ||
+      !llvm::is_contained({":-", "-->", "=>", ",", ";", "|", "->", "*->"},
+                          Body->text()))
+    return countOccurrences(Body);
+  bool Branches = Body->is(";", 2) || Body->is("|", 2);
+  Occurrences Counts;
+  for (const Term *Part : operandsOf(Body, Body->text()))
+    for (auto [Variable, Count] : countOnOnePath(Part)) {
+      unsigned &Total = Counts[Variable];
+      Total = Branches ? std::max(Total, Count) : Total + Count;
+    }
+  return Counts;
+}
+
 static std::string preferredName(StringRef Name, bool OccursOnce, bool Mark) {
   if (OccursOnce)
     return Mark && !Name.starts_with("_") ? "_" + Name.str() : Name.str();
@@ -34,9 +52,19 @@ static std::string preferredName(StringRef Name, bool OccursOnce, bool Mark) {
 VariableNames::VariableNames(const Term *Root, bool MarkSingletons) {
   llvm::StringSet<> Taken;
   TermList Clashing;
+  MarkSingletons =
+      MarkSingletons && !anySubterm(Root, std::mem_fn(&Term::isQuotation));
+  std::optional<Occurrences> OnOnePath;
   for (auto [Variable, Count] : countOccurrences(Root)) {
+    StringRef Given = Variable->text();
+    bool IsMarked = Count > 1 && Given.size() > 1 && Given.starts_with("_");
+    if (IsMarked && !OnOnePath)
+      OnOnePath = countOnOnePath(Root);
     std::string &Name = Names[Variable];
-    Name = preferredName(Variable->text(), Count == 1, MarkSingletons);
+    // SWI-Prolog wants the mark on a variable that occurs once in each branch.
+    Name = preferredName(
+        Given, Count == 1 || (IsMarked && (*OnOnePath)[Variable] == 1),
+        MarkSingletons);
     if (Name != "_" && !Taken.insert(Name).second)
       Clashing.push_back(Variable);
   }

@@ -31,11 +31,13 @@ def measure(patterns: list[str]) -> bool:
     for name, result, old, new in zip(names, runs, before, after):
         # Compiled code has more predicates.
         difference = old - new | {line for line in new - old if not line.startswith("defines")}
-        failed += result.status != 0
+        # SWI-Prolog cannot read some files either, for want of their operators.
+        fails = result.status != 0 and (result.status != 1 or "error syntax_error" not in old)
+        failed += fails
         changed += bool(difference)
-        if result.status != 0 or difference:
+        if fails or difference:
             print(name, f"status {result.status}", *sorted(difference)[:3], sep="\n  ")
-    header("files", "with control", "not compiled", "load otherwise", "in all", "slowest")
-    row(len(names), controlled, failed, changed, f"{sum(each.seconds for each in runs):.0f} s",
+    header("files", "with control", "with syntax errors", "failed", "load otherwise", "in all", "slowest")
+    row(len(names), controlled, sum(each.status != 0 for each in runs) - failed, failed, changed, f"{sum(each.seconds for each in runs):.0f} s",
         f"{max(runs).seconds:.1f} s")
     return not failed and not changed

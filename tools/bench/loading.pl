@@ -25,7 +25,8 @@ main :-
            format("exports ~q~n", [Export])),
     forall(( source_file(Owner:Head, File),
              functor(Head, Name, Arity),
-             % The names of these depend on how variables are written.
-             \+ sub_atom(Name, 0, _, _, '__aux')
+             % These depend on how variables are written, and on where text is.
+             \+ sub_atom(Name, 0, _, _, '__aux'),
+             Name \== '$included'
            ),
            format("defines ~q~n", [Owner:Name/Arity])).

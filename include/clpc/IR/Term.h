@@ -86,6 +86,11 @@ public:
   bool isDict() const {
     return isCompound() && Name.isReserved() && text() == "dict";
   }
+  /// A quasi quotation. Its argument is its text, which may name the variables
+  /// of its clause.
+  bool isQuotation() const {
+    return isCompound() && Name.isReserved() && text() == "quotation";
+  }
   bool isGround() const { return Ground; }
 
   /// Whether this is the atom (arity 0) or compound of that name.
@@ -144,6 +149,7 @@ public:
   size_t bytesUsed() const { return Memory.getBytesAllocated(); }
   Symbol nilName() const { return NilName; }
   Symbol dictName() const { return DictName; }
+  Symbol quotationName() const { return QuotationName; }
 
   /// A variable distinct from all others, whatever their names.
   const Term *variable(const Twine &Name = "_", SMLoc Loc = {});
@@ -179,7 +185,7 @@ private:
   llvm::BumpPtrAllocator Memory;
   llvm::StringMap<bool, llvm::BumpPtrAllocator> Symbols;
   llvm::StringMap<bool> Reserved;
-  Symbol NilName, DictName, ConsName;
+  Symbol NilName, DictName, QuotationName, ConsName;
 };
 
 } // namespace clpc

@@ -113,6 +113,8 @@ void ModelBuilder::addClause(unsigned Index, const Term *Content) {
     makeOpaque(P, {Loc, "its head has empty parentheses"});
   else if (anySubterm(Whole, [](const Term *T) { return T->is(".", 2); }))
     makeOpaque(P, {Loc, "it evaluates functions on dicts"});
+  else if (anySubterm(Whole, std::mem_fn(&Term::isQuotation)))
+    makeOpaque(P, {Loc, "it has a quasi quotation"});
   else if (LastCommand && !P.Clauses.empty() &&
            P.Clauses.front().Item < LastCommand->first)
     makeOpaque(P,
