@@ -27,6 +27,7 @@ private:
   bool checkOptions();
   bool prove(const Project &Files);
   bool compile(Program Source, const SourceUnit *Unit, StringRef Output);
+  bool compileRoot(const Project &Files);
   bool compileAll(const Project &Files);
   void findCalledElsewhere(const SourceUnit &Unit);
   bool writeAll(ArrayRef<std::string> Inputs);
@@ -120,6 +121,19 @@ void Driver::findCalledElsewhere(const SourceUnit &Unit) {
         CalledElsewhere.push_back(P->Name.Name);
 }
 
+/// The other files stay as they are, so whatever they call here must not wait.
+bool Driver::compileRoot(const Project &Files) {
+  const SourceUnit &Root = Files.units().front();
+  for (const SourceUnit &Unit : llvm::drop_begin(Files.units())) {
+    ProgramModel Model(Unit.Source, Arena, {.Unit = &Unit});
+    llvm::append_range(CalledElsewhere, Model.unknownNames());
+    for (const Predicate &P : Model.predicates())
+      if (P.Home == &Root)
+        CalledElsewhere.push_back(P.Name.Name);
+  }
+  return compile(Root.Source, &Root, Options.Output);
+}
+
 bool Driver::compileAll(const Project &Files) {
   std::vector<std::string> Paths;
   for (const SourceUnit &Unit : Files.units()) {
@@ -185,13 +199,12 @@ bool Driver::run() {
   std::vector<std::string> Inputs = Files.includedFiles();
   for (const SourceUnit &Unit : Files.units())
     Inputs.push_back(Unit.Source.Path);
-  const SourceUnit &Root = Files.units().front();
-  return Diags.errorCount() == 0 &&
-         (Options.Prove ? prove(Files)
-          : !Options.OutputFolder.empty()
-              ? compileAll(Files)
-              : compile(Root.Source, &Root, Options.Output)) &&
-         writeAll(Inputs);
+  if (Diags.errorCount())
+    return false;
+  bool Done = Options.Prove                  ? prove(Files)
+              : Options.OutputFolder.empty() ? compileRoot(Files)
+                                             : compileAll(Files);
+  return Done && writeAll(Inputs);
 }
 
 bool clpc::runCompiler(const DriverOptions &Options, Diagnostics &Diags) {

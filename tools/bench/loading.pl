@@ -25,8 +25,9 @@ main :-
            format("exports ~q~n", [Export])),
     forall(( source_file(Owner:Head, File),
              functor(Head, Name, Arity),
-             % These depend on how variables are written, and on where text is.
+             % These depend on how variables are written, and on where includes
+             % and comments stand.
              \+ sub_atom(Name, 0, _, _, '__aux'),
-             Name \== '$included'
+             \+ memberchk(Name, ['$included', '$mode', '$pldoc'])
            ),
            format("defines ~q~n", [Owner:Name/Arity])).

@@ -155,6 +155,16 @@ struct Predicate {
                          std::optional<Symbol> ClosureName = {}) const;
 };
 
+/// What a file can do to predicates that other files define.
+struct Outreach {
+  /// Why none of their clauses may change.
+  std::optional<Reason> FixesAll;
+  /// The names whose clauses it reads or changes.
+  SmallVector<Symbol, 0> Reflected{};
+  /// Where it runs a goal that it is given as data.
+  std::optional<SMLoc> RunsData;
+};
+
 /// What is known beyond the text of a program.
 struct ModelContext {
   /// Known to be pure and to end, whatever their clauses say. They appear as
@@ -193,6 +203,7 @@ public:
   bool isClosed() const { return Imported.empty() && !LibraryMayBeReplaced; }
   /// The names in goals that nothing known defines, or that may be run as data.
   ArrayRef<Symbol> unknownNames() const { return UnknownNames; }
+  const Outreach &outreach() const { return Reach; }
   /// Keeps the user's predicate \p P from ever waiting.
   void expose(const Predicate &P, const Reason &Why);
   /// Whether the program imports the solver \p Home.
@@ -214,6 +225,7 @@ private:
   SmallVector<Builtin::Home> Solvers;
   DenseSet<Functor::Key> Imported;
   std::vector<Symbol> UnknownNames;
+  Outreach Reach;
   bool LibraryMayBeReplaced = false;
 };
 

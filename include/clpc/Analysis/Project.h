@@ -26,6 +26,8 @@ struct SourceUnit {
   std::optional<ProgramModel> Alone;
   /// The other units that define names which it sees. Null if several do.
   DenseMap<Functor::Key, const SourceUnit *> Visible;
+  /// What the other units can do to its predicates.
+  Outreach OfOthers;
   /// Whether every file that is loaded into its module is a unit.
   bool SeesAllLoads = true;
 };

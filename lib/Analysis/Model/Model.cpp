@@ -1,6 +1,6 @@
 //===- Model.cpp - A program as predicates and calls ----------------------===//
 
-#include "GoalResolver.h"
+#include "ModelBuilder.h"
 #include "Paths.h"
 #include "Purity.h"
 #include "clpc/Analysis/Hints.h"
@@ -14,45 +14,6 @@ using Role = Builtin::Role;
 
 /// Nodes with a variable below them; analyses skip ground terms.
 static constexpr size_t MaxOpenNodes = 2000;
-
-namespace clpc {
-
-class ModelBuilder {
-public:
-  ModelBuilder(ProgramModel &Model, const ModelContext &Context)
-      : Model(Model), Context(Context), Arena(Model.Arena),
-        Declared(Model.Source, Model.Arena),
-        Resolver(Model, Declared, Context.Unit), True(Arena.atom("true")) {}
-
-  void build();
-
-private:
-  Predicate &predicateFor(Functor Name, SMLoc Loc);
-  void makeOpaque(Predicate &P, const Reason &Why);
-  void addClause(unsigned Index, const Term *Content);
-  void link(const SourceUnit &Unit);
-  void resolveBodies();
-  void markReflected();
-  void findComponents();
-  void expose(const Predicate &P, SMLoc Loc, const Twine &Why);
-  void exposeNamed(const Term *Data, bool AsClosure, SMLoc Loc);
-  void markExposed();
-
-  ProgramModel &Model;
-  const ModelContext &Context;
-  TermArena &Arena;
-  Declarations Declared;
-  GoalResolver Resolver;
-  const Term *True;
-  /// The last directive that may run the program, and its item.
-  std::optional<std::pair<unsigned, SMLoc>> LastCommand;
-  /// Bodies that belong to no predicate of this file.
-  TermList ForeignBodies;
-  SmallVector<const Goal *> ForeignGoals;
-  DenseMap<Functor::Key, SmallVector<const Predicate *, 1>> ByNameAlone;
-};
-
-} // namespace clpc
 
 Predicate &ModelBuilder::predicateFor(Functor Name, SMLoc Loc) {
   Predicate *Known = Model.ByName.lookup(Name.key());
@@ -88,8 +49,12 @@ void ModelBuilder::addClause(unsigned Index, const Term *Content) {
   Head = Unqualify(Head);
   if (!Head->isCallable())
     return;
-  if (Head->text() == "term_expansion" || Head->text() == "goal_expansion")
+  if (Head->text() == "term_expansion" || Head->text() == "goal_expansion") {
     Declared.AllOpaque = {Loc, "the file defines " + Head->text().str()};
+    if (Module || !Declared.Module)
+      Model.Reach.FixesAll = {Loc,
+                              "another file defines " + Head->text().str()};
+  }
   bool IsOwn = !Module || (Declared.Module ? identical(Module, Declared.Module)
                                            : Module->is("user", 0));
   if (!IsOwn) {
@@ -149,30 +114,52 @@ void ModelBuilder::resolveBodies() {
   }
 }
 
-/// Makes opaque the predicates whose clauses the program reads or changes.
+/// Makes opaque the predicates whose clauses \p Call reads or changes.
+void ModelBuilder::markReflected(const Term *Call, const Builtin &Info,
+                                 SMLoc Loc) {
+  bool Reads = Info.Does == Role::Reflect;
+  if (!Reads && Info.Does != Role::Update)
+    return;
+  const Term *Target = Call->arg(0);
+  while (Target->is(":", 2) || Target->is(":-", 2))
+    Target = Target->arg(Target->is(":", 2));
+  Reason Why{Loc, Reads ? "the program reads its clauses"
+                        : "the program changes its clauses"};
+  bool ByName = Call->is("listing", 1) || Call->is("abolish", 1);
+  if (ByName && Target->is("/", 2))
+    Target = Target->arg(0);
+  if (!Target->isVariable())
+    Model.Reach.Reflected.push_back(Target->name());
+  else if (Reads)
+    Model.Reach.FixesAll = {Loc, "another file may read its clauses"};
+  if (!ByName && !Target->isVariable()) {
+    if (Predicate *P = Model.ByName.lookup(Target->functor().key()))
+      makeOpaque(*P, Why);
+    return;
+  }
+  // Only a dynamic predicate can be changed, and those are opaque already.
+  for (Predicate &P : Model.Predicates)
+    if (P.From == Origin::User &&
+        (Target->isVariable() ? Reads : P.Name.Name == Target->name()))
+      makeOpaque(P, Why);
+}
+
 void ModelBuilder::markReflected() {
+  for (Predicate &P : Model.Predicates)
+    if (P.From == Origin::User && Context.Unit &&
+        llvm::is_contained(Context.Unit->OfOthers.Reflected, P.Name.Name))
+      makeOpaque(P, {P.Loc, "another file reads or changes its clauses"});
   for (const Goal &G : Model.Goals) {
-    bool Reads = G.does(Role::Reflect);
-    if (!Reads && !G.does(Role::Update))
-      continue;
-    const Term *Target = G.Call->arg(0);
-    while (Target->is(":", 2) || Target->is(":-", 2))
-      Target = Target->arg(Target->is(":", 2));
-    Reason Why{G.Source->loc(), Reads ? "the program reads its clauses"
-                                      : "the program changes its clauses"};
-    bool ByName = G.Call->is("listing", 1) || G.Call->is("abolish", 1);
-    if (ByName && Target->is("/", 2))
-      Target = Target->arg(0);
-    if (!ByName && !Target->isVariable()) {
-      if (Predicate *P = Model.ByName.lookup(Target->functor().key()))
-        makeOpaque(*P, Why);
-      continue;
-    }
-    // Only a dynamic predicate can be changed, and those are opaque already.
-    for (Predicate &P : Model.Predicates)
-      if (P.From == Origin::User &&
-          (Target->isVariable() ? Reads : P.Name.Name == Target->name()))
-        makeOpaque(P, Why);
+    if (G.Info)
+      markReflected(G.Call, *G.Info, G.Source->loc());
+    // An unknown predicate may run any part of its arguments.
+    else if (!G.Callee)
+      walk(G.Call, [&](const Term *T) {
+        if (T->isCompound())
+          for (const Builtin &Info : findBuiltins(T->text(), T->arity()))
+            markReflected(T, Info, G.Source->loc());
+        return true;
+      });
   }
 }
 
@@ -197,93 +184,13 @@ void ModelBuilder::findComponents() {
   }
 }
 
-void ModelBuilder::expose(const Predicate &P, SMLoc Loc, const Twine &Why) {
-  Model.expose(P, {Loc, Why.str()});
-}
-
-void ProgramModel::expose(const Predicate &P, const Reason &Why) {
-  if (!P.Exposed)
-    Predicates[P.Index].Exposed = Why;
-}
-
-/// Exposes the predicates that subterms of \p Data name.
-void ModelBuilder::exposeNamed(const Term *Data, bool AsClosure, SMLoc Loc) {
-  walk(Data, [&](const Term *T) {
-    if (T->isCallable() && Context.Unit)
-      Model.UnknownNames.push_back(T->name());
-    if (auto It = ByNameAlone.find(Functor{T->name(), 0}.key());
-        T->isCallable() && It != ByNameAlone.end())
-      for (const Predicate *P : It->second)
-        if (AsClosure ? T->arity() <= P->arity() : T->arity() == P->arity())
-          expose(*P, Loc, "its name can reach code that is not known here");
-    return true;
-  });
-}
-
-void ModelBuilder::markExposed() {
-  for (const Predicate &P : Model.Predicates)
-    if (P.From == Origin::User)
-      ByNameAlone[Functor{P.Name.Name, 0}.key()].push_back(&P);
-
-  for (Symbol Name : Context.CalledElsewhere)
-    for (const Predicate *P : ByNameAlone.lookup(Functor{Name, 0}.key()))
-      expose(*P, P->Loc,
-             "another file calls it, and may see the order of its answers");
-
-  // Where a goal built elsewhere in the program might be run, and whether
-  // arguments might be added to it first.
-  std::optional<SMLoc> Escape;
-  bool ClosuresEscape = false;
-  auto InFixedCode = [&](const Goal &G) {
-    bool ByName = G.isUnknownMetaCall() ||
-                  (G.Callee && (G.Callee->Component->CallsByName ||
-                                G.Callee->From == Origin::Instance));
-    if (G.Callee)
-      expose(*G.Callee, G.Source->loc(),
-             "code that must stay as it is calls it");
-    if (ByName) {
-      Escape = G.Source->loc();
-      ClosuresEscape = true;
-    }
-  };
-  for (const Goal *G : ForeignGoals)
-    InFixedCode(*G);
-  for (const Predicate &P : Model.Predicates)
-    if (P.Opaque && !P.Home)
-      forEachGoal(P, InFixedCode);
-  for (const Goal &G : Model.Goals) {
-    bool AddsRule =
-        G.does(Role::Update) && G.Call->text().starts_with("assert") &&
-        (G.Call->arg(0)->isVariable() || G.Call->arg(0)->is(":-", 2));
-    if (!AddsRule && (G.Info || G.Callee || G.isUnknownMetaCall()))
-      continue;
-    exposeNamed(G.Call, /*AsClosure=*/true, G.Source->loc());
-    if (!G.Call->isGround() && !Escape)
-      Escape = G.Source->loc();
-  }
-  if (!Escape)
-    return;
-
-  auto ExposeArguments = [&](const Term *Call, const Builtin *Info) {
-    for (auto [Index, Argument] : llvm::enumerate(Call->args()))
-      if (!Info || Info->Arguments[Index] != '0')
-        exposeNamed(Argument, ClosuresEscape, *Escape);
-  };
-  for (const Goal &G : Model.Goals)
-    ExposeArguments(G.Info ? G.Call : G.Source, G.Info);
-  for (const Predicate &P : Model.Predicates)
-    for (const Clause &C : P.Clauses)
-      ExposeArguments(C.Head, nullptr);
-}
-
 /// Takes in what the other files of the project define.
 void ModelBuilder::link(const SourceUnit &Unit) {
   Declared.LibraryMayBeReplaced = !Unit.SeesAllLoads;
   for (auto [Key, Home] : Unit.Visible)
     Declared.Imported.insert(Key);
-  for (StringRef Hook : {"term_expansion", "goal_expansion"})
-    if (Declared.Imported.contains(Functor{Arena.symbol(Hook), 2}.key()))
-      Declared.AllOpaque = {{}, "another file defines " + Hook.str()};
+  if (Unit.OfOthers.FixesAll)
+    Declared.AllOpaque = Unit.OfOthers.FixesAll;
 }
 
 void ModelBuilder::build() {

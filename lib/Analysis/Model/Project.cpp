@@ -184,6 +184,12 @@ void Project::findVisible(SourceUnit &Unit) {
                   : nullptr);
 }
 
+static void addOutreach(Outreach &Total, const Outreach &More) {
+  Total.FixesAll = Total.FixesAll ? Total.FixesAll : More.FixesAll;
+  Total.RunsData = Total.RunsData ? Total.RunsData : More.RunsData;
+  Total.Reflected.append(More.Reflected);
+}
+
 Project::Project(Program Root, bool Strict, TermArena &Arena,
                  Diagnostics &Diags)
     : Arena(Arena), Diags(Diags), Strict(Strict) {
@@ -192,8 +198,12 @@ Project::Project(Program Root, bool Strict, TermArena &Arena,
     return;
   for (SourceUnit &Unit : Units)
     Unit.Alone.emplace(Unit.Source, Arena);
-  for (SourceUnit &Unit : Units)
+  for (SourceUnit &Unit : Units) {
     findVisible(Unit);
+    for (const SourceUnit &Other : Units)
+      if (&Other != &Unit)
+        addOutreach(Unit.OfOthers, Other.Alone->outreach());
+  }
 }
 
 Program Project::flatten() const {
