@@ -1,6 +1,7 @@
 """Time and memory on large generated programs, and on a tenth of each."""
 
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Callable
 
@@ -60,14 +61,19 @@ INPUTS: list[tuple[str, Callable[[int], str], int]] = [
 ]
 
 
+def write(file: Path, generate: Callable[[int], str], count: int) -> None:
+    file.write_text(generate(count))
+
+
 def measure() -> bool:
     header("input", "time", "memory", "time of a tenth", "memory of a tenth")
-    with tempfile.TemporaryDirectory() as scratch:
+    # A child's peak memory is at least its parent's, so another process writes.
+    with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(1) as writer:
         source = Path(scratch, "in.pl")
         for name, generate, size in INPUTS:
             cells = []
             for count in (size, size // 10):
-                source.write_text(generate(count))
+                writer.submit(write, source, generate, count).result()
                 result = best(CLPC, source, "-o", Path(scratch, "out.pl"))
                 cells += [f"{result.seconds:.2f} s", f"{result.megabytes:.0f} MB"]
             row(f"{size:,} {name}", *cells)

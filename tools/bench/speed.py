@@ -30,10 +30,11 @@ def of_specializing(folder: Path) -> bool:
     with tempfile.TemporaryDirectory() as scratch:
         special = Path(scratch, "out.pl")
         for description in files_in(folder, "*.bm"):
-            [[program, goal]] = ask("goal", description)
-            took = run(CLPC, "--passes=specialize", f"--goal={goal}", folder / program,
-                       "-o", special).seconds
-            [[speedup, growth]] = ask("specialized", description, folder / program, special)
+            [[path, goal]] = ask("goal", description)
+            # Some descriptions start a relative path with a slash.
+            program = folder / path.lstrip("/")
+            took = run(CLPC, "--passes=specialize", f"--goal={goal}", program, "-o", special).seconds
+            [[speedup, growth]] = ask("specialized", description, program, special)
             results.append((float(speedup), float(growth), took))
             show(description.stem, *results[-1])
     show("geometric mean", *map(geometric_mean, zip(*results)))

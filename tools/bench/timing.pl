@@ -13,12 +13,12 @@ main([directions, Original, Compiled]) :-
                \+ \+ new:Backwards,
                ratio([Forwards], [Forwards], Ahead),
                ratio([Forwards], [Backwards], Back),
-               format("~w\t~f\t~f~n", [Name, Ahead, Back])
+               format(user_output, "~w\t~f\t~f~n", [Name, Ahead, Back])
            )).
 main([goal, Description]) :-
     field(Description, orig_prog(Program)),
     field(Description, pd_query([Goal])),
-    format("~w\t~k~n", [Program, Goal]).
+    format(user_output, "~w\t~k~n", [Program, Goal]).
 main([specialized, Description, Original, Specialized]) :-
     load_both(Original, Specialized),
     field(Description, pd_query([Goal])),
@@ -27,13 +27,17 @@ main([specialized, Description, Original, Specialized]) :-
     forall(( member(Query, Queries), subsumes_term(Goal, Query) ), agree(Query)),
     ratio(Queries, Queries, Slowdown),
     maplist(size, [old, new], [Before, After]),
-    format("~f\t~f~n", [1/Slowdown, After/Before]).
+    format(user_output, "~f\t~f~n", [1/Slowdown, After/Before]).
 
 field(File, Field) :-
     read_file_to_terms(File, Fields, []),
     memberchk(Field, Fields).
 
+%   What the programs print is dropped.
+
 load_both(Old, New) :-
+    open_null_stream(Nowhere),
+    set_output(Nowhere),
     load_files(old:Old, []),
     load_files(new:New, []).
 
