@@ -10,6 +10,12 @@
 
 using namespace clpc;
 
+#if LLVM_ADDRESS_SANITIZER_BUILD
+// LLVM gives a thread a signal stack, which ASan would take for its own and
+// unmap.
+extern "C" const char *__asan_default_options() { return "use_sigaltstack=0"; }
+#endif
+
 /// Outputs are written last and replaced at once, so none is left half done.
 [[noreturn]] static void outOfMemory() {
   constexpr StringRef Message =

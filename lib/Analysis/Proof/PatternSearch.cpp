@@ -68,7 +68,7 @@ unsigned PatternSearch::add(const Term *Atom, const PendingCall *Call,
 unsigned PatternSearch::choose(unsigned From, const PendingCall &Call) {
   const Term *Atom = Call.Atom;
   ArrayRef<unsigned> Siblings = ByPredicate[Atom->functor().key()];
-  bool Crowded = Siblings.size() >= 5 * (Patience + 1);
+  bool Crowded = Siblings.size() >= 5 * (size_t{Patience} + 1);
   if (Crowded)
     for (unsigned Index : llvm::reverse(Siblings))
       if (argumentsFor(Proof.Patterns[Index], Call))
