@@ -22,6 +22,7 @@ include(GNUInstallDirs)
 include(tools/cmake/Instrumentation.cmake)
 include(tools/cmake/Dependencies.cmake)
 include(tools/cmake/AddLibrary.cmake)
+find_program(SWIPL swipl REQUIRED)
 
 add_subdirectory(lib)
 add_subdirectory(tools)

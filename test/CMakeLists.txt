@@ -2,7 +2,6 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED CONFIG)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 find_file(LIT_SCRIPT lit.py REQUIRED HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit)
-find_program(SWIPL swipl REQUIRED)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(clpc-unit-tests ${unit_sources})

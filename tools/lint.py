@@ -36,8 +36,8 @@ def layers_hold() -> bool:
         own = next(part for part in Path(name).parts if part in LAYERS)
         text = Path(name).read_text()
         faults += [f"{name}: {own} may not include {used}"
-                   for used in re.findall(r'#include "clpc/(\w+)/', text)
-                   if LAYERS.index(used) > LAYERS.index(own)]
+                   for used in re.findall(r'#include "(?:clpc/)?(\w+)/', text)
+                   if used in LAYERS and LAYERS.index(used) > LAYERS.index(own)]
         if own != "Domain" and re.search(r"#include <(ppl\.hh|bdd\.h)>", text):
             faults.append(f"{name}: only Domain may use PPL and BuDDy")
     print(*faults, sep="\n", end="\n" if faults else "")

@@ -10,11 +10,22 @@
 
 using namespace clpc;
 
+/// In all functions together, and in a partial result of compose().
+static constexpr int MaxLiveNodes = 1 << 20, MaxComposedNodes = 4000;
+static bool Overflowed = false;
+
 static void startBuDDy() {
   [[maybe_unused]] static const bool Started = [] {
     bdd_init(/*nodes=*/4096, /*cache=*/1024);
     // The default handler prints on standard output.
     bdd_gbc_hook(nullptr);
+    bdd_error_hook([]([[maybe_unused]] int Code) {
+      assert((Code == BDD_NODENUM || Code == BDD_MEMORY) && "misuse of BuDDy");
+      Overflowed = true;
+    });
+    bdd_setmaxnodenum(MaxLiveNodes);
+    bdd_setmaxincrease(MaxLiveNodes);
+    bdd_setcacheratio(4);
     bdd_setvarnum(BoolFunction::MaxVariables);
     return true;
   }();
@@ -31,7 +42,10 @@ BoolFunction::~BoolFunction() { bdd_delref(Root); }
 
 BoolFunction BoolFunction::adopt(int Node) {
   BoolFunction Result;
-  Result.Root = bdd_addref(Node);
+  if (std::exchange(Overflowed, false))
+    bdd_clear_error();
+  else
+    Result.Root = bdd_addref(Node);
   return Result;
 }
 
@@ -71,17 +85,25 @@ BoolFunction BoolFunction::exists(ArrayRef<unsigned> Indices) const {
 BoolFunction BoolFunction::compose(ArrayRef<BoolFunction> Values) const {
   // bdd_veccompose can overrun BuDDy's reference stack, so walk the nodes.
   llvm::SmallDenseMap<int, BoolFunction, 16> Done;
+  bool TooLarge = false;
   auto Visit = [&](auto &Recur, int Node) -> BoolFunction {
-    if (Node < 2)
-      return BoolFunction(Node == 1);
+    if (Node < 2 || TooLarge)
+      return BoolFunction(Node != 0);
     if (auto It = Done.find(Node); It != Done.end())
       return It->second;
     BoolFunction High = Recur(Recur, bdd_high(Node));
     BoolFunction Low = Recur(Recur, bdd_low(Node));
-    return Done[Node] =
-               adopt(bdd_ite(Values[bdd_var(Node)].Root, High.Root, Low.Root));
+    BoolFunction Result =
+        adopt(bdd_ite(Values[bdd_var(Node)].Root, High.Root, Low.Root));
+    TooLarge |= Result.nodeCount() > MaxComposedNodes;
+    return Done[Node] = TooLarge ? BoolFunction(true) : Result;
   };
-  return Visit(Visit, Root);
+  BoolFunction Result = Visit(Visit, Root);
+  return TooLarge ? BoolFunction(true) : Result;
+}
+
+bool BoolFunction::entails(const BoolFunction &Other) const {
+  return adopt(bdd_apply(Root, Other.Root, bddop_diff)) == BoolFunction(false);
 }
 
 unsigned BoolFunction::nodeCount() const { return bdd_nodecount(Root); }

@@ -1,6 +1,7 @@
 //===- Arithmetic.cpp - Evaluation as by is/2 -----------------------------===//
 
 #include "Arithmetic.h"
+#include "IR/Directory.h"
 #include "clpc/Syntax/Printer.h"
 #include "llvm/Support/MathExtras.h"
 #include <charconv>
@@ -115,6 +116,11 @@ static unsigned long affordable(const mpz_class &Count, size_t BitsEach) {
   return Count.get_ui();
 }
 
+static size_t bitsIn(const mpq_class &Value) {
+  return mpz_sizeinbase(Value.get_num_mpz_t(), 2) +
+         mpz_sizeinbase(Value.get_den_mpz_t(), 2);
+}
+
 static Number shift(const mpz_class &Value, const mpz_class &Left) {
   unsigned long Count = affordable(Left, 1);
   return Left < 0 ? whole(Value >> Count) : whole(Value << Count);
@@ -125,7 +131,8 @@ static Number power(Operands X) {
       isExact(X[0]) && isExact(X[1]) && (!isWhole(X[1]) || exact(X[1]) < 0);
   // SWI-Prolog's results here depend on its flags and its version.
   if (Undefined || order(X[0], whole(1)) == 0 ||
-      (order(X[1], whole(0)) == 0 && !(isExact(X[0]) && isExact(X[1])))) {
+      ((order(X[0], whole(0)) <= 0 || order(X[1], whole(0)) == 0) &&
+       !(isExact(X[0]) && isExact(X[1])))) {
     if (isWhole(X[0]) && isWhole(X[1]) && exact(X[0]) == 1)
       return X[0];
     throw Fault{"a power with these operands is not supported"};
@@ -134,8 +141,7 @@ static Number power(Operands X) {
     return std::pow(real(X[0]), real(X[1]));
   const mpq_class &Base = exact(X[0]);
   unsigned long Exponent =
-      affordable(integer(X[1]), mpz_sizeinbase(Base.get_num_mpz_t(), 2) +
-                                    mpz_sizeinbase(Base.get_den_mpz_t(), 2));
+      affordable(integer(X[1]), bitsIn(Base));
   mpq_class Result;
   mpz_pow_ui(Result.get_num_mpz_t(), Base.get_num_mpz_t(), Exponent);
   mpz_pow_ui(Result.get_den_mpz_t(), Base.get_den_mpz_t(), Exponent);
@@ -148,6 +154,8 @@ static Number negate(Operands X) {
 
 template <int Sign> static Number extreme(Operands X) {
   int Order = order(X[0], X[1]);
+  if (Order == 0 && real(X[0]) == 0 && !(isExact(X[0]) && isExact(X[1])))
+    throw Fault{"the least or greatest of two zeros is not supported"};
   // Of equal values, the result is the first in the standard order.
   if (Order == 0)
     Order = isExact(X[0]) == isExact(X[1]) ? 0 : isExact(X[0]) ? -Sign : Sign;
@@ -181,7 +189,7 @@ static constexpr Function Functions[] = {
   {"abs", 1, [](Operands X) { return std::signbit(real(X[0])) ? negate(X) : X[0]; }},
   {"sign", 1, [](Operands X) -> Number {
      int Sign = sgn(fraction(X[0]));
-     return isExact(X[0]) ? whole(Sign) : std::copysign(Sign, real(X[0])); }},
+     return isExact(X[0]) ? whole(Sign) : Number(static_cast<double>(Sign)); }},
   {"truncate", 1, truncated}, {"integer", 1, rounded}, {"round", 1, rounded},
   {"floor", 1, [](Operands X) { return whole(floorOf(fraction(X[0]))); }},
   {"ceiling", 1, [](Operands X) { return whole(-floorOf(-fraction(X[0]))); }},
@@ -239,9 +247,16 @@ static Number valueOf(Cell E, unsigned Depth = 0) {
   if (Depth > MaxDepth)
     throw Fault{"resource error: an expression is cyclic or too deep"};
   if (E.is("[|]", 2) && E.arg(0).resolved().isSmall() &&
-      E.arg(1).resolved().isAtom() && E.arg(1).resolved().text() == "[]")
+      E.arg(0).resolved().smallValue() >= 0 &&
+      E.arg(0).resolved().smallValue() <= 0x10FFFF &&
+      E.arg(1).resolved().isAtom() && E.arg(1).resolved().shape()->Name.isReserved())
     return valueOf(E.arg(0));
   const Function *F = functionOf(*E.shape());
+  if (!F && E.isCallable() &&
+      holds(SystemFact::Evaluable, E.text(), E.shape()->Arity))
+    throw Fault{"the function " +
+                toString(Functor{E.shape()->Name, E.shape()->Arity}) +
+                " is not supported"};
   if (!F)
     throw Fault{
         "type error: " + toString(Functor{E.shape()->Name, E.shape()->Arity}) +
@@ -254,6 +269,8 @@ static Number valueOf(Cell E, unsigned Depth = 0) {
       throw Fault{"arithmetic on infinity is not supported"};
   }
   Number Result = F->Apply(Values.data());
+  if (isExact(Result))
+    affordable(bitsIn(exact(Result)), 1);
   if (!isExact(Result) && !std::isfinite(real(Result)) && F->Arity > 0 &&
       llvm::all_of(Values, [](const Number &N) {
         return isExact(N) || std::isfinite(real(N));
@@ -266,6 +283,8 @@ Cell clpc::evaluate(Cell Expression, ShapeTable &Shapes) {
   if (int64_t Small = 0; evaluateSmall(Expression, Small))
     return Cell::small(Small);
   Number Result = valueOf(Expression);
+  if (isExact(Result) && bitsIn(exact(Result)) / 8 > Shapes.MaxAtomicBytes)
+    throw Fault{"resource error: a number is too large"};
   return isExact(Result)
              ? Shapes.number(exact(Result))
              : Shapes.constant(Shapes.Arena.floatingPoint(real(Result)));

@@ -13,8 +13,10 @@ ShapeTable::ShapeTable(TermArena &Arena) : Arena(Arena) {
 Shape *ShapeTable::get(Term::Kind Kind, Symbol Name, unsigned Arity) {
   Shape *&Known =
       Index[{Functor{Name, Arity}.key(), static_cast<unsigned>(Kind)}];
-  if (!Known)
+  if (!Known) {
     Known = &Shapes.emplace_back(Shape{Kind, Name, Arity});
+    AtomicBytes += Name.str().size();
+  }
   return Known;
 }
 

@@ -7,6 +7,7 @@
 #include "clpc/Syntax/Dcg.h"
 #include "clpc/Syntax/Imports.h"
 #include "clpc/Syntax/Reader.h"
+#include "llvm/ADT/StringExtras.h"
 
 using namespace clpc;
 using Kind = Procedure::Kind;
@@ -66,7 +67,7 @@ void Database::addBuiltins() {
   for (unsigned Arity = 1; Arity <= 8; ++Arity)
     Control("call", Arity, Kind::Call, Unknown);
 
-  for (ArrayRef<Native> Table : {termNatives(), textNatives()})
+  for (ArrayRef<Native> Table : {termNatives(), textNatives(), outputNatives()})
     for (const Native &N : Table) {
       Procedure &P = define(Shapes.callable(N.Name, N.Arity), true);
       ArrayRef<Builtin> Known = findBuiltins(N.Name, N.Arity);
@@ -82,7 +83,8 @@ void Database::addBuiltins() {
   for (StringRef Text : {Prelude, listLibraryText()}) {
     std::vector<const Term *> Clauses = readEmbedded(Text, arena());
     std::erase_if(Clauses, [&](const Term *C) {
-      return find((C->is(":-", 2) ? C->arg(0) : C)->functor());
+      return C->is("$domain", 1) || C->is("$meaning", 1) ||
+             find((C->is(":-", 2) ? C->arg(0) : C)->functor());
     });
     for (const Term *C : Clauses)
       addClause(C, /*InLibrary=*/true);
@@ -142,10 +144,20 @@ void Database::addClause(const Term *Source, bool InLibrary) {
 void Database::declare(const Term *Directive) {
   if (Directive->is("module", 2))
     OwnModule = Directive->arg(0)->text();
-  for (const Import &File : importsOf(Directive))
-    if (libraryName(File.Spec) == "clpr")
+  walk(Directive, [&](const Term *T) {
+    for (const Term *Name : T->is("op", 3) ? elementsOrSelf(T->arg(2)) : TermList())
+      Shapes.OwnOperators.insert(Name->text());
+    return true;
+  });
+  for (const Import &File : importsOf(Directive)) {
+    std::string Library = libraryName(File.Spec).value_or("");
+    for (const OperatorGroup &Group : libraryOperators(Library))
+      for (StringRef Name : llvm::split(Group.Names, ' '))
+        Shapes.OwnOperators.insert(Name);
+    if (Library == "clpr")
       Shapes.callable("{}", 1)->Library->Unsupported =
           "constraints are solved over the rationals only";
+  }
   bool Tabled = Directive->is("table", 1);
   if (!Tabled && !Directive->is("dynamic", 1) &&
       !Directive->is("discontiguous", 1))

@@ -11,6 +11,7 @@ Engine::Engine(Database &Code, const Term *Query, EngineOptions Given,
     : Code(Code), Terms(Code.Shapes), Options(std::move(Given)),
       HasStrategy(Options.Rule || Options.Check || !Options.Observers.empty()) {
   Terms.OccursCheck = Options.OccursCheck;
+  AtomicBytesAtStart = Code.Shapes.atomicBytes();
   llvm::SmallDenseMap<const Term *, Cell, 16> Known;
   auto CellFor = [&](const Term *V) {
     Cell &Own = Known[V];
@@ -264,7 +265,8 @@ std::optional<Outcome> Engine::checkLimits() {
   if (Options.Interrupted && *Options.Interrupted)
     return Outcome::Interrupted;
   size_t Bytes = Terms.bytesUsed() + Branch.size() * 2 * sizeof(Node) +
-                 Choices.size() * sizeof(ChoicePoint);
+                 Choices.size() * sizeof(ChoicePoint) +
+ Code.Shapes.atomicBytes() - AtomicBytesAtStart;
   for (const Bag &Open : Bags)
     Bytes += Open.Copies.bytesUsed() + Open.Items.size_in_bytes();
   if (Bytes > Options.MaxBytes || Terms.time() > Now / 2 || Depth > Now / 2)

@@ -32,6 +32,11 @@ struct Native {
 
 ArrayRef<Native> termNatives();
 ArrayRef<Native> textNatives();
+ArrayRef<Native> outputNatives();
+
+std::string atomicText(Machine &M, Cell C);
+/// The text of a string, or of a list of codes or characters.
+std::string listText(Machine &M, Cell C);
 
 /// Raises an instantiation or type error unless \p Holds.
 void require(bool Holds, Cell Culprit, StringRef Expected);

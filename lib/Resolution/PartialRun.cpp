@@ -90,6 +90,16 @@ bool SafeSteps::isDecided(Engine &E, Cell Goal) const {
   return (IsTypeTest && !A.isVariable()) || isKnown(Goal);
 }
 
+/// False for a cut that the query shares with the clause it was taken from.
+static bool cutsWithinRun(const Frame &Cut) {
+  const Frame *Above = Cut.Parent;
+  // The engine's own cuts, which end conditions, count as the library's.
+  while (!Cut.InLibrary && Above->Goal &&
+         (Above->Runs->Is == Kind::Or || Above->Runs->Is == Kind::IfThen))
+    Above = Above->Parent;
+  return static_cast<bool>(Above->Goal);
+}
+
 bool SafeSteps::isSafe(Engine &E, const Frame &Goal) const {
   const Shape &Name = *Goal.Goal.shape();
   if (!Goal.Runs || (!Goal.InLibrary && !Goal.Runs->IsFixed &&
@@ -103,7 +113,7 @@ bool SafeSteps::isSafe(Engine &E, const Frame &Goal) const {
     return isKnown(Goal.Goal) && mayCommit(E, Goal);
   case Kind::Cut:
   case Kind::SoftCut:
-    return Goal.Parent->Goal && mayCommit(E, Goal);
+    return cutsWithinRun(Goal) && mayCommit(E, Goal);
   case Kind::Call:
     return !Goal.Goal.is(":", 2) && !Goal.Goal.arg(0).resolved().is(":", 2);
   default:

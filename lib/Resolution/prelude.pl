@@ -87,6 +87,9 @@ setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
 '$unquantified'(Term, Goal, Bound0, Bound) :-
     (   nonvar(Term), Term = Variables^Inner
     ->  '$unquantified'(Inner, Goal, Variables-Bound0, Bound)
+    ;   nonvar(Term), Term = Module:Inner
+    ->  Goal = Module:Bare,
+        '$unquantified'(Inner, Bare, Bound0, Bound)
     ;   Goal = Term, Bound = Bound0
     ).
 
@@ -171,10 +174,27 @@ nth1(Index, List, X) :- '$nth'(Index, 1, List, X).
 
 '$at'(N, [Y|Ys], X) :- ( N =:= 0 -> X = Y ; M is N-1, '$at'(M, Ys, X) ).
 
-numlist(Low, High, List) :- Low =< High, findall(N, between(Low, High, N), List).
+permutation(Xs, Ys) :-
+    '$list_or_partial'(Xs),
+    '$list_or_partial'(Ys),
+    same_length(Xs, Ys),
+    '$permute'(Xs, Ys).
+'$list_or_partial'(List) :-
+    '$skip_list'(List, _, Tail),
+    ( ( var(Tail) ; Tail == [] ) -> true ; '$require'(false, Tail, 'a list') ).
 
-max_list([X|Xs], Max) :- '$extreme'(Xs, max, X, Max).
-min_list([X|Xs], Min) :- '$extreme'(Xs, min, X, Min).
+% These have rules that match and do not unify, so they refuse any other term.
+'$list'(List) :-
+    '$skip_list'(List, _, Tail),
+    ( Tail == [] -> true ; '$require'(false, Tail, 'a list') ).
+sum_list(Xs, Sum) :- '$list'(Xs), '$sum'(Xs, 0, Sum).
+sumlist(Xs, Sum) :- sum_list(Xs, Sum).
+
+numlist(Low, High, List) :-
+    '$integer'(Low), '$integer'(High), Low =< High, findall(N, between(Low, High, N), List).
+
+max_list(List, Max) :- '$list'(List), List = [X|Xs], '$extreme'(Xs, max, X, Max).
+min_list(List, Min) :- '$list'(List), List = [X|Xs], '$extreme'(Xs, min, X, Min).
 '$extreme'([], _, Best, Best).
 '$extreme'([X|Xs], Name, Best0, Best) :-
     Both =.. [Name, Best0, X],
@@ -192,10 +212,11 @@ partition(Test, [X|Xs], In, Out) :-
 delete([], _, []).
 delete([X|Xs], Y, Kept) :- ( X \= Y -> Kept = [X|Rest] ; Kept = Rest ), delete(Xs, Y, Rest).
 
-subtract([], _, Left) :- !, Left = [].
-subtract([X|Xs], Ys, Left) :-
+subtract(Xs, Ys, Left) :- '$list'(Xs), '$subtract'(Xs, Ys, Left).
+'$subtract'([], _, []).
+'$subtract'([X|Xs], Ys, Left) :-
     ( memberchk(X, Ys) -> Left = Rest ; Left = [X|Rest] ),
-    subtract(Xs, Ys, Rest).
+    '$subtract'(Xs, Ys, Rest).
 
 pairs_keys_values([], [], []).
 pairs_keys_values([K-V|Pairs], [K|Keys], [V|Values]) :- pairs_keys_values(Pairs, Keys, Values).

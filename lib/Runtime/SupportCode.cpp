@@ -29,6 +29,12 @@ static constexpr StringRef Sources[] = {
 #include "clpq.pl.inc"
     ,
 #include "loops.pl.inc"
+    ,
+#include "doubt.pl.inc"
+    ,
+#include "evidence.pl.inc"
+    ,
+#include "search.pl.inc"
 };
 
 /// Stands in the sources for the name of the module.
@@ -127,6 +133,7 @@ DenseSet<Functor::Key> SupportCode::findReachable() {
 
 std::vector<Item> SupportCode::emit() {
   auto Qualify = [&](const Term *T) { return Arena.apply(":", {Module, T}); };
+  addRow(Arena.apply("home", Arena.variable()));
   removeDeadClauses();
   DenseSet<Functor::Key> Reached = findReachable();
   std::vector<Item> Items{Item::directive(

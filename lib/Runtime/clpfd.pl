@@ -18,7 +18,7 @@ integer_or_none(Bound, Result) :-
     ).
 
 watch(Group) :-
-    Group = group(Items, _, Propagator),
+    Group = group(Items, _, _, Propagator),
     watched_in(Items, Arguments),
     Arguments \== [],
     clpfd:make_propagator(clpc_runtime(Group), Propagator),
@@ -35,7 +35,8 @@ watched_in([Item|Items], Arguments) :-
 
 add_propagator([], _).
 add_propagator([Argument|Arguments], Propagator) :-
-    (   var(Argument)
+    % Watching any other variable would make it an integer for good.
+    (   clpfd:fd_var(Argument)
     ->  clpfd:init_propagator(Argument, Propagator)
     ;   true
     ),

@@ -5,6 +5,33 @@
     compiler fills in.
 */
 
+%!  home(-Module) is det.
+%   The module of the user's clauses.
+:- dynamic home/1.
+
+run(Goal) :-
+    home(Module),
+    Module:Goal.
+
+%!  abandon is det.
+%   Ends a search that loops. With a compound for a ball, SWI-Prolog would keep
+%   the search's constraints, and call_residue_vars/2 would find them.
+abandon :-
+    throw('clpc: abandoned').
+
+%!  key(@Term, -Key) is det.
+%   Key can go into a trie, and stands for Term with its constraints. No two
+%   cyclic terms get the same.
+key(Term, Key) :-
+    (   \+ acyclic_term(Term)
+    ->  statistics(inferences, Serial),
+        Key = cyclic(Serial)
+    ;   term_attvars(Term, [])
+    ->  Key = Term-[]
+    ;   copy_term(Term, Copy, Constraints),
+        Key = Copy-Constraints
+    ).
+
 %!  finite(@Term) is semidet.
 %   Term is ground. Unlike ground/1, this is false of a cyclic term.
 finite(Term) :-
@@ -48,27 +75,6 @@ rigid_within(Term, Limit) :-
 finite_within(Term, Limit) :-
     '$term_size'(Term, Limit, _),
     finite(Term).
-
-%!  head_start(+Arguments, +Limit, -Steps, -NextLimit) is semidet.
-%   One of Arguments is too large to test within Limit. The call may take Steps
-%   untested, which pay for a test within NextLimit. So the tests cost at most
-%   a constant times what the call does, and the untested steps are finite.
-head_start(Arguments, Limit, Steps, NextLimit) :-
-    Limit < 1<<27,
-    any_exceeds(Arguments, Limit),
-    NextLimit is max(2048, 4*Limit),
-    Steps is NextLimit>>9.
-
-any_exceeds([Argument|Arguments], Limit) :-
-    (   exceeds(Argument, Limit)
-    ->  true
-    ;   any_exceeds(Arguments, Limit)
-    ).
-
-exceeds(list(Term), Limit) :-
-    '$seek_list'(Limit, Term, 0, _).
-exceeds(term(Term), Limit) :-
-    \+ '$term_size'(Term, Limit, _).
 
 %!  in_order is semidet.
 %   An unknown goal is running where the order of its answers can be seen.

@@ -1,52 +1,7 @@
-/*  Enumerating instead of waiting.
+/*  Enumerating instead of waiting. */
 
-    The size of an answer is the number of moves that had to be forced to reach
-    it. Each size is finite to search, and each proof has just one size, so the
-    answers come fairly and once each.
-*/
-
-settle(Items) :-
-    solve(Items, Stuck),
+%!  call_controlled(+Goal) is nondet.
+%   No step is free, or a deep answer could come before a shallow one.
+call_controlled(Goal) :-
+    solve([call(Goal, new)], 0, Stuck),
     enumerate(Stuck, 0).
-
-enumerate([], _) :-
-    !.
-enumerate(Items, Size) :-
-    Larger = larger(false),
-    (   grow(Items, Size, Larger)
-    ;   Larger == larger(true),
-        succ(Size, Next),
-        enumerate(Items, Next)
-    ).
-
-grow([], 0, _).
-grow([Item|Items], Size, Larger) :-
-    (   succ(Less, Size)
-    ->  force(Item, Next, Items),
-        solve(Next, Stuck),
-        grow(Stuck, Less, Larger)
-    ;   nb_setarg(1, Larger, true),
-        fail
-    ).
-
-force(call(Goal, _), Items, Tail) :-
-    !,
-    step(Goal, steps(fuel(0)), Items, Tail).
-force(Item, [Item|Tail], Tail) :-
-    Item = goal(length(List, _), _, _),
-    !,
-    '$skip_list'(_, List, End),
-    (   End = []
-    ;   End = [_|_]
-    ).
-force(goal(between(Low, High, X), _, _), Items, Tail) :-
-    integer(Low),
-    atom(High),
-    !,
-    (   X = Low,
-        Items = Tail
-    ;   Next is Low+1,
-        Items = [goal(between(Next, High, X), generator(nonvar(X)), [])|Tail]
-    ).
-force(goal(Goal, _, _), Tail, Tail) :-
-    run(Goal).

@@ -1,6 +1,67 @@
 /*  Loop checks on resultants, after Bol, "Towards More Efficient Loop Checks".
 */
 
+%!  until_loop(+Goal, +Watched, +Rest) is nondet.
+%   Gives the answers of Goal as written, by the closure Watched, until a call
+%   is a variant of one of its ancestors. Rest then gives the others, once each.
+until_loop(Goal, Watched, Rest) :-
+    trie_new(Given),
+    trie_new(Seen),
+    (   '$term_size'(Watched, 256, _),
+        term_attvars(Watched, [])
+    ->  copy_term(Goal-Watched, Copy)
+    ;   Copy = none
+    ),
+    catch(give_as_written(Goal, Watched, calls(Seen, 0, 0, Copy), Given),
+          'clpc: abandoned',
+          give_rest(Goal, Rest, Given)).
+
+give_as_written(Goal, Watched, Calls, Given) :-
+    follow(Goal, Watched, Calls),
+    ignore(is_new(Goal, Given)).
+
+give_rest(Goal, Rest, Given) :-
+    run(Rest),
+    is_new(Goal, Given).
+
+is_new(Answer, Given) :-
+    key(Answer, Key),
+    trie_insert(Given, Key).
+
+follow(Goal, Watched, Calls) :-
+    enter(Goal, Calls-[], Branch),
+    home(Module),
+    call(Module:Watched, Branch).
+
+%!  enter(+Goal, +Branch, -Inner) is semidet.
+%   Branch is calls(Seen, Count, Revisits, Copy)-Ancestors. Seen numbers the
+%   calls so far, and only a call that has a number can be an ancestor. Revisits
+%   is `ahead` in a search that skips the calls which it has seen.
+enter(Goal, Calls-Ancestors, Calls-[Number|Ancestors]) :-
+    Calls = calls(Seen, Count, Revisits, Copy),
+    key(Goal, Key),
+    (   trie_lookup(Seen, Key, Number)
+    ->  (   memberchk(Number, Ancestors)
+        ->  abandon
+        ;   integer(Revisits),
+            succ(Revisits, More),
+            nb_setarg(3, Calls, More),
+            look_ahead(More, Copy)
+        )
+    ;   succ(Count, Number),
+        nb_setarg(2, Calls, Number),
+        trie_insert(Seen, Key, Number)
+    ).
+
+% As written, the search may take exponential time to get to its loop.
+look_ahead(256, Goal-Watched) :-
+    !,
+    trie_new(Seen),
+    \+ ( catch(follow(Goal, Watched, calls(Seen, 0, ahead, none)), error(_, _), fail),
+         fail
+       ).
+look_ahead(_, _).
+
 %!  start_visits(+Query, -Visits) is det.
 %!  unvisited(+Goal, +Visits) is semidet.
 %   Goal is all that is left of Query, and the search has not been here before.
@@ -10,13 +71,8 @@ start_visits(Query, Query-Trie) :-
     unvisited(Query, Query-Trie).
 
 unvisited(Goal, Query-Trie) :-
-    (   \+ acyclic_term(Goal-Query)
-    ->  true
-    ;   term_attvars(Goal-Query, [])
-    ->  trie_insert(Trie, Goal-Query)
-    ;   copy_term(Goal-Query, Copy, Constraints),
-        trie_insert(Trie, Copy+Constraints)
-    ).
+    key(Goal-Query, Key),
+    trie_insert(Trie, Key).
 
 %!  start_ancestors(+Query, -Context) is det.
 %!  unrepeated(+Goal, +Later, +Context, -Inner) is semidet.

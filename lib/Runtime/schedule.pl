@@ -21,38 +21,22 @@
 %   Call has the answers of Goal, ends, and does not wait.
 %!  unproved(+Goal, -Call) is nondet.
 %   Goal must not wait, though Call is not known to end.
-%!  original(+Goal, -Call) is semidet.
-%   Call runs the original clauses, and is safe to try and abandon.
-%!  home(-Module) is det.
-:- dynamic step/4, controlled/3, version/2, unproved/2, original/2, home/1.
+%!  doubted(+Goal, -Watched, -Match, -Call) is semidet.
+%   Call runs the user's clauses, and a probe of Watched may show that it ends.
+:- dynamic step/4, controlled/3, version/2, unproved/2, doubted/4.
 
-%!  call_controlled(+Goal) is nondet.
-call_controlled(Goal) :-
-    original(Goal, Call),
-    ends_soon(Call),
-    !,
-    run(Call).
-call_controlled(Goal) :-
-    settle([call(Goal, new)]).
+%!  solve(+Items, +Free, -Stuck) is nondet.
+%   Makes moves until only the items in Stuck are left. At most Free of them,
+%   on all branches together, are steps that no measure bounds.
+solve(Items, Free, Stuck) :-
+    moves(Items, free(Free), Stuck).
 
-% A small search tree needs no measure. Constraints can only make it smaller.
-ends_soon(Call) :-
-    copy_term_nat(Call, Copy),
-    call_with_inference_limit(\+ (run(Copy), fail), 10000, Result),
-    Result \== inference_limit_exceeded.
-
-run(Goal) :-
-    home(Module),
-    Module:Goal.
-
-%!  solve(+Items, -Stuck) is nondet.
-%   Makes moves until only the items in Stuck are left.
-solve([], []) :-
+moves([], _, []) :-
     !.
-solve(Items, Stuck) :-
-    (   choose(Items, Next, Move)
+moves(Items, Free, Stuck) :-
+    (   choose(Items, Free, Next, Move)
     ->  call(Move),
-        solve(Next, Stuck)
+        moves(Next, Free, Stuck)
     ;   Stuck = Items
     ).
 
@@ -67,23 +51,30 @@ split([First|Items], Left0, Left, Item, [First|Next], Gap) :-
     split(Items, [First|Left0], Left, Item, Next, Gap).
 
 % The moves, best first.
-choose(Items, Next, Move) :-
+choose(Items, _, Next, Move) :-
     split(Items, Left, Item, Next, Gap),
     ready(Item, Left, Gap, Move).
-choose(Items, Next, Move) :-
+choose(Items, _, Next, Move) :-
     (   depths(Items, Depths)
     ->  bounded(Items, Depths, Next, Move)
     ;   Move = fail
     ).
-choose([call(Goal, _)|Next], Next, run(Call)) :-
+choose([call(Goal, _)|Next], _, Next, run(Call)) :-
     unproved(Goal, Call).
-choose(Items, Next, Move) :-
+choose(Items, Free, Next, Move) :-
     split(Items, _, call(Goal, State), Next, Gap),
-    determinate(Goal, State, Gap, Move).
-choose(Items, Next, step(Goal, depth(Levels), Hole, After)) :-
+    determinate(Goal, State, Free, Gap, Move).
+choose(Items, _, Next, step(Goal, depth(Levels), Hole, After)) :-
     split(Items, _, call(Goal, depth(Levels)), Next, Hole-After),
     \+ memberchk(none, Levels).
-choose([goal(Goal, arithmetic(_), _)|Next], Next, run(Goal)) :-
+choose(Items, _, Next, run(Call)) :-
+    split(Items, Left, call(Goal, _), Next, After-After),
+    doubted(Goal, Watched, Match, Call),
+    may_overtake(Left, Goal),
+    % Constraints can only make the search smaller.
+    copy_term_nat(Watched, Copy),
+    probe(Copy, Match, 4096, ends).
+choose([goal(Goal, arithmetic(_), _)|Next], _, Next, run(Goal)) :-
     % Nothing is left that could supply its input: let it raise its error.
     \+ memberchk(call(_, _), Next),
     \+ memberchk(goal(_, generator(_), _), Next).
@@ -91,14 +82,17 @@ choose([goal(Goal, arithmetic(_), _)|Next], Next, run(Goal)) :-
 % A goal that can raise an error must not overtake one that might have failed.
 ready(call(Goal, _), Left, After-After, run(Call)) :-
     version(Goal, Call),
-    (   Left == []
-    ->  true
-    ;   controlled(Goal, _, safe)
-    ).
+    may_overtake(Left, Goal).
 ready(call(Goal, _), _, Hole-After, step(Goal, new, Hole, After)) :-
     controlled(Goal, flat, _).
 ready(goal(Goal, Kind, _), Left, After-After, run(Goal)) :-
     may_run(Kind, Goal, Left).
+
+may_overtake(Left, Goal) :-
+    (   Left == []
+    ->  true
+    ;   controlled(Goal, _, safe)
+    ).
 
 may_run(safe, _, _).
 may_run(in_turn, _, []).
@@ -149,18 +143,24 @@ all_unbounded([none|Levels]) :-
 
 % At most one clause applies. Fuel is given once and shared by all recursive
 % calls that follow, so goals that feed each other cannot go on for ever.
-determinate(Goal, State, Hole-After, Move) :-
-    copy_term_nat(Goal, Copy),
-    findall(match, step(Copy, steps(_), _, _), Matches),
+determinate(Goal, State, Free, Hole-After, Move) :-
+    matches(Goal, Matches),
     (   Matches == []
     ->  Move = fail
     ;   Matches = [_],
         fuel(State, Goal, Fuel),
         arg(1, Fuel, Amount),
         succ(Less, Amount),
+        arg(1, Free, Total),
+        succ(Fewer, Total),
         setarg(1, Fuel, Less),
+        nb_setarg(1, Free, Fewer),
         Move = step(Goal, steps(Fuel), Hole, After)
     ).
+
+matches(Goal, Matches) :-
+    copy_term_nat(Goal, Copy),
+    findall(match, step(Copy, steps(_), _, _), Matches).
 
 fuel(new, Goal, fuel(Amount)) :-
     '$term_size'(Goal, _, Cells),

@@ -10,9 +10,9 @@
 %!  unfold_waiting(+Term) is nondet.
 %   Unfolds the goals that wait on the variables of Term. This always ends.
 unfold_waiting(Term) :-
-    take_waiting(Term, [], Items),
+    take_waiting(Term, []-[], Items-Callers),
     unfold(Items, [], Stuck),
-    wait(Stuck).
+    wait(Stuck, Callers).
 
 unfold(Items, History0, Stuck) :-
     (   split(Items, _, call(Goal, State), Next, Hole-After),
@@ -23,7 +23,7 @@ unfold(Items, History0, Stuck) :-
                Raised > Least
            )
     ->  step(Goal, history(Depth), Hole, After),
-        solve(Next, Left),
+        solve(Next, 64, Left),
         unfold(Left, History, Stuck)
     ;   Stuck = Items
     ).

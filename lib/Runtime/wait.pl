@@ -1,9 +1,13 @@
 /*  Waiting.
 
-    Items that can make no move wait as one group(Items, Taken, Watch), which is
-    an attribute of each of their variables. Binding any of those takes the
-    group, which removes it from all its variables, and solves it again. Taken
-    is then bound, so a group runs once however many variables were bound.
+    Items that can make no move wait as one group(Items, Callers, Taken, Watch),
+    which is an attribute of each of their variables. Binding any of those takes
+    the group, which removes it from all its variables, and solves it again.
+    Taken is then bound, so a group runs once however many variables were bound.
+
+    Callers has Variables-Given for each call from outside that is still owed
+    something: its variables, and the answers that it has had already. A group
+    is always reachable from one of them, so no answer looks surer than it is.
 */
 
 %!  shown(+Goal, -UserGoal) is semidet.
@@ -14,32 +18,42 @@
 %   Fate is `dead`, or `processed` while the group is being shown.
 :- dynamic shown/2, watch/1, unwatch/2.
 
-%!  settle(+Items) is nondet.
-%   Solves Items together with all that waits on their variables.
-settle(Items0) :-
-    take_waiting(Items0, Items0, Items),
-    solve(Items, Stuck),
-    wait(Stuck).
+%!  call_controlled(+Goal) is nondet.
+call_controlled(Goal) :-
+    term_variables(Goal, Variables),
+    settle([call(Goal, new)]-[Variables-[]]).
 
-take_waiting(Term, Items0, Items) :-
+%!  settle(+Work) is nondet.
+%   Solves Items-Callers together with all that waits on their variables.
+settle(Work) :-
+    Work = Own-_,
+    take_waiting(Own, Work, Items-Callers),
+    goals_of(Items, Goals),
+    '$term_size'(Goals, _, Cells),
+    Free is 4*Cells+64,
+    solve(Items, Free, Stuck),
+    wait(Stuck, Callers).
+
+take_waiting(Term, Work0, Work) :-
     term_variables(Term, Variables),
-    take_from(Variables, Items0, Items).
+    take_from(Variables, Work0, Work).
 
-take_from([], Items, Items).
-take_from([Variable|Variables], Items0, Items) :-
+take_from([], Work, Work).
+take_from([Variable|Variables], Items0-Callers0, Work) :-
     (   get_attr(Variable, clpc_runtime, Group)
     ->  del_attr(Variable, clpc_runtime),
-        take(Group, dead, Own),
-        concatenate(Own, Items0, Items1),
-        take_waiting(Own, Items1, Items2)
-    ;   Items2 = Items0
+        take(Group, dead, Own-Theirs),
+        concatenate(Own, Items0, Items),
+        concatenate(Theirs, Callers0, Callers),
+        take_waiting(Own, Items-Callers, Work1)
+    ;   Work1 = Items0-Callers0
     ),
-    take_from(Variables, Items2, Items).
+    take_from(Variables, Work1, Work).
 
-take(group(_, Taken, _), _, []) :-
+take(group(_, _, Taken, _), _, []-[]) :-
     nonvar(Taken),
     !.
-take(group(Items, taken, Watch), Fate, Items) :-
+take(group(Items, Callers, taken, Watch), Fate, Items-Callers) :-
     stop_watching(Watch, Fate).
 
 stop_watching(Watch, Fate) :-
@@ -47,17 +61,44 @@ stop_watching(Watch, Fate) :-
     !.
 stop_watching(_, _).
 
-wait([]) :-
-    !.
-wait(Items) :-
+wait([], Callers) :-
+    !,
+    \+ (   element(Variables-Given, Callers),
+           element(Answer, Given),
+           subsumes_term(Answer, Variables)
+       ).
+wait(Items, Callers) :-
     goals_of(Items, Goals),
-    term_variables(Goals, Variables),
-    (   Variables == []
-    ->  throw(error(existence_error(measure, Goals), _))
-    ;   Group = group(Items, _, _),
+    term_variables(Goals, Own),
+    variables_of(Callers, Lists),
+    term_variables(Lists, Reachable),
+    (   Reachable == []
+    ->  % Nothing could wake it, and further proofs would add nothing.
+        once(enumerate(Items, 0)),
+        wait([], Callers)
+    ;   term_variables(Own-Reachable, Both),
+        concatenate(Own, Reachable, Apart),
+        (   Both == Apart
+        ->  take_waiting(Reachable, Items-Callers, All-Everyone),
+            goals_of(All, AllGoals),
+            term_variables(AllGoals-Reachable, Variables)
+        ;   All-Everyone-Variables = Items-Callers-Own
+        ),
+        Group = group(All, Everyone, _, _),
         attach(Variables, Group),
         start_watching(Group)
     ).
+
+variables_of([], []).
+variables_of([Variables-_|Callers], [Variables|Lists]) :-
+    variables_of(Callers, Lists).
+
+withhold(Variables, Given) :-
+    take_waiting(Variables, []-[], Items-Callers),
+    Items \== [],
+    copy_term_nat(Variables, Bare),
+    findall(Answer, ( element(Answer-[], Given), \+ Answer \= Bare ), Overlapping),
+    wait(Items, [Variables-Overlapping|Callers]).
 
 start_watching(Group) :-
     watch(Group),
@@ -72,6 +113,7 @@ goals_of([Item|Items], [Goal|Goals]) :-
 % The group goes first, so that it is shown before a solver sees its watch.
 attach([], _).
 attach([Variable|Variables], Group) :-
+    del_attr(Variable, clpc_runtime),
     (   get_attrs(Variable, Others)
     ->  put_attrs(Variable, att(clpc_runtime, Group, Others))
     ;   put_attr(Variable, clpc_runtime, Group)
@@ -79,8 +121,8 @@ attach([Variable|Variables], Group) :-
     attach(Variables, Group).
 
 resume(Group) :-
-    take(Group, dead, Items),
-    settle(Items).
+    take(Group, dead, Work),
+    settle(Work).
 
 attr_unify_hook(Group, _) :-
     resume(Group).
@@ -88,7 +130,7 @@ attr_unify_hook(Group, _) :-
 % What this binds is undone once the goals have been copied.
 attribute_goals(Variable, Goals, Tail) :-
     get_attr(Variable, clpc_runtime, Group),
-    take(Group, processed, Items),
+    take(Group, processed, Items-_),
     home(Module),
     show(Items, Module, Goals, Tail).
 

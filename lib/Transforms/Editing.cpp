@@ -56,12 +56,37 @@ void ProgramEditor::addShared(std::vector<Item> Paragraph) {
   addParagraph(Shared, std::move(Paragraph));
 }
 
+/// Keeps in \p Quotes the last directive that says what `"text"` is.
+static void noteQuotes(const Term *Directive, const Term *&Quotes) {
+  for (const Term *Part : conjunctsOf(Directive))
+    if (Part->is("set_prolog_flag", 2) && Part->arg(0)->is("double_quotes", 0))
+      Quotes = Part;
+}
+
+/// Lets \p Code be written with its strings where \p Quotes is in force.
+static void keepStrings(TermArena &Arena, std::vector<Item> &Code,
+                        const Term *Quotes) {
+  if (llvm::none_of(Code, [](const Item &I) {
+        return I.Content && anySubterm(I.Content, std::mem_fn(&Term::isString));
+      }))
+    return;
+  Code.insert(Code.begin(),
+              Item::directive(Arena, Arena.withArgs(Quotes, {Quotes->arg(0),
+                                                             Arena.atom("string")})));
+  Code.push_back(Item::directive(Arena, Quotes));
+}
+
 Program ProgramEditor::finish() {
   const Program &Source = Model.program();
   Program Result{Source.Path, Source.TextEncoding, {}, Source.Inherited};
   bool Edited = false, NeedsGap = false;
+  const Term *Quotes = nullptr;
+  for (const Term *Directive : Source.Inherited)
+    noteQuotes(Directive, Quotes);
   auto Append = [&](std::vector<Item> &Generated) {
     NeedsGap |= !Generated.empty();
+    if (Quotes)
+      keepStrings(Model.arena(), Generated, Quotes);
     llvm::move(std::exchange(Generated, {}), std::back_inserter(Result.Items));
   };
   for (auto [Index, Original] : llvm::enumerate(Source.Items)) {
@@ -76,6 +101,8 @@ Program ProgramEditor::finish() {
           (Index && Source.Items[Index - 1].Content);
       Append(It->second);
     }
+    if (Directive)
+      noteQuotes(Directive, Quotes);
     Item &Copy = Result.Items.emplace_back(Original);
     Copy.BlankLineBefore |= std::exchange(NeedsGap, false);
     if (auto It = Replacements.find(Index); It != Replacements.end()) {

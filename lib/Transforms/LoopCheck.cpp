@@ -34,6 +34,7 @@ private:
   const Term *endingTest(const Predicate &P, Args Arguments);
   void compile(const Predicate &P);
   void addOriginal(const Predicate &P);
+  void addWatched(const Predicate &P);
 
   Analyses &A;
   TermArena &Arena;
@@ -136,7 +137,8 @@ const Term *LoopCheckWriter::endingTest(const Predicate &P, Args Arguments) {
       if (M.level(Index) == Level::Number)
         Tests.push_back(Arena.apply("integer", Argument));
       else if (M.level(Index) != Level::Any)
-        Tests.push_back(Support.call("finite", Argument));
+        Tests.push_back(
+            Support.call("finite_within", {Argument, Arena.number(4096)}));
     Alternatives.push_back(makeConjunction(Arena, Tests));
   }
   return Alternatives.empty() ? nullptr : joinWith(Arena, ";", Alternatives);
@@ -153,11 +155,40 @@ void LoopCheckWriter::addOriginal(const Predicate &P) {
   Editor.addAfter(P, itemsOf(Clauses));
 }
 
+/// The user's clauses, which note each recursive call so that a loop is seen.
+void LoopCheckWriter::addWatched(const Predicate &P) {
+  const Term *Branch = Arena.variable("Branch");
+  auto Watched = [&](const Predicate &Of, const Term *Call, const Term *With) {
+    return addArguments(Arena, call(Of, "watched", Call->args()), With);
+  };
+  auto Recursion = [&](const Goal &G) {
+    const Term *Inner = Arena.variable("Branch");
+    return makeConjunction(Arena,
+                           {Support.call("enter", {G.Call, Branch, Inner}),
+                            Watched(*G.Callee, G.Call, Inner)});
+  };
+  TermList Clauses;
+  for (const Clause &C : P.Clauses)
+    Clauses.push_back(makeClause(Arena, Watched(P, C.Head, Branch),
+                                 redirect(C, P, Recursion)));
+  Editor.addAfter(P, itemsOf(Clauses));
+}
+
 void LoopCheckWriter::compile(const Predicate &P) {
   const LoopPlan &Plan = planOf(P);
   TermList Arguments = freshVariables(Arena, P.arity());
   const Term *Head = Arena.apply(P.Name.Name, Arguments);
-  const Term *Body = checkedEntry(P, Arguments);
+  const Term *Rest = call(P, "rest", Arguments);
+  const Term *Body =
+      Support.call("until_loop", {Head, call(P, "watched", Arguments), Rest});
+  // Without the caller's constraints, a test could come out otherwise.
+  bool SeesConstraints =
+      Plan.Method == LoopMethod::Tabling && P.Component->Kind != Purity::Pure;
+  const Term *Checked = checkedEntry(P, Arguments);
+  if (SeesConstraints)
+    Checked = makeIfThenElse(
+        Arena, Support.call("term_attvars", {Head, Arena.nil()}), Checked,
+        call(P, "original", Arguments));
 
   bool Tests =
       !Plan.Complete && llvm::any_of(P.Component->Members, [&](auto *Member) {
@@ -166,6 +197,7 @@ void LoopCheckWriter::compile(const Predicate &P) {
   if (const Term *Test = Tests ? endingTest(P, Arguments) : nullptr)
     Body = makeIfThenElse(Arena, Test, call(P, "original", Arguments), Body);
   Editor.addBefore(P, itemsOf(makeClause(Arena, Head, Body)));
+  Editor.addBefore(P, itemsOf(makeClause(Arena, Rest, Checked)));
   if (llvm::any_of(Plan.OrderedCalls, [&](auto *G) { return G->Callee == &P; }))
     Editor.addBefore(
         P,
@@ -183,7 +215,8 @@ void LoopCheckWriter::compile(const Predicate &P) {
         P, {Item::directive(Arena,
                             Arena.apply("table", makeIndicator(Arena, Name)))});
   Editor.declareIfScattered(P, Name);
-  if (Tests || !Plan.OrderedCalls.empty())
+  addWatched(P);
+  if (Tests || SeesConstraints || !Plan.OrderedCalls.empty())
     addOriginal(P);
 }
 

@@ -9,6 +9,8 @@ function(add_clpc_library name)
   set_target_properties(clpc${name} PROPERTIES EXPORT_NAME ${name})
   target_compile_features(clpc${name} PUBLIC cxx_std_20)
   target_include_directories(clpc${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+  # Headers that libraries share and users do not need stay beside their sources.
+  target_include_directories(clpc${name} PRIVATE ${PROJECT_SOURCE_DIR}/lib)
   install(TARGETS clpc${name} EXPORT clpcTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   target_link_libraries(clpc${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
 endfunction()

@@ -95,6 +95,12 @@ struct CallComponent {
   bool Aliases = false;
   /// Whether it calls predicates by a name that is data.
   bool CallsByName = false;
+  /// Whether it calls a predicate that is neither the user's nor claimed.
+  bool CallsUnseen = false;
+  /// Whether it can leave a constraint or a frozen goal on a variable.
+  bool Constrains = false;
+  /// Whether no call can raise an error, whatever its arguments.
+  bool Total = true;
 };
 
 struct Predicate {
@@ -145,6 +151,15 @@ struct Predicate {
   Functor Closure;
   unsigned ClosureExtra = 0;
 
+  /// Whether the program may assert a rule for it.
+  bool MayGainRules = false;
+  /// For a library predicate whose clauses stand for only some calls, a clause
+  /// whose body holds of those. Any other call of the real one ends.
+  const Term *Domain = nullptr;
+  /// For a helper, a clause whose body says in the user's terms what a call
+  /// of it means.
+  const Term *Meaning = nullptr;
+
   unsigned arity() const { return Name.Arity; }
   bool isAnalysable() const { return Component->Analysable; }
   bool isRecursiveCall(const Goal &G) const {
@@ -163,6 +178,8 @@ struct Outreach {
   SmallVector<Symbol, 0> Reflected{};
   /// Where it runs a goal that it is given as data.
   std::optional<SMLoc> RunsData;
+  /// Where it may set a flag that changes what built-ins do.
+  std::optional<Reason> ChangesFlag{};
 };
 
 /// What is known beyond the text of a program.
@@ -201,6 +218,13 @@ public:
   const Builtin *findBuiltin(Functor Name, bool InLibrary = false) const;
   /// Whether no file of the user's can define what this one does not.
   bool isClosed() const { return Imported.empty() && !LibraryMayBeReplaced; }
+  /// Whether a call of \p Name is sure to raise an existence error: neither the
+  /// program nor SWI-Prolog defines it, and nothing that runs can.
+  bool isUndefined(Functor Name) const;
+  /// Whether SWI-Prolog, with the program's imports, defines \p Name.
+  bool isProvided(Functor Name) const;
+  /// A place where the program may set a flag that changes what built-ins do.
+  const std::optional<Reason> &changedFlag() const { return ChangedFlag; }
   /// The names in goals that nothing known defines, or that may be run as data.
   ArrayRef<Symbol> unknownNames() const { return UnknownNames; }
   const Outreach &outreach() const { return Reach; }
@@ -214,6 +238,7 @@ public:
 private:
   friend class ModelBuilder;
   friend class GoalResolver;
+  friend class Trust;
 
   const Program &Source;
   TermArena &Arena;
@@ -227,6 +252,11 @@ private:
   std::vector<Symbol> UnknownNames;
   Outreach Reach;
   bool LibraryMayBeReplaced = false;
+  /// The libraries that it imports, and those to which it adds clauses.
+  std::vector<std::string> Libraries, Extended;
+  std::optional<Reason> ChangedFlag;
+  DenseSet<Functor::Key> Asserted;
+  bool MayDefineAnything = false;
 };
 
 /// Calls \p Visit on every path of \p P.

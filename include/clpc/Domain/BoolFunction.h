@@ -7,6 +7,8 @@
 
 namespace clpc {
 
+/// An operation that needs too many nodes gives `true`, which every function
+/// entails. So a result is safe wherever a weaker one would be.
 class BoolFunction {
 public:
   /// Variables are numbered below this.
@@ -33,9 +35,8 @@ public:
   bool operator==(const BoolFunction &Other) const {
     return Root == Other.Root;
   }
-  bool entails(const BoolFunction &Other) const {
-    return implies(Other) == BoolFunction(true);
-  }
+  /// False too if that takes too many nodes to tell.
+  bool entails(const BoolFunction &Other) const;
   unsigned nodeCount() const;
 
 private:

@@ -1,7 +1,8 @@
 //===- Builtins.h - What is known of predefined predicates ----------------===//
 //
-// Every pass learns about built-in and library predicates from this one table.
-// A predicate that is not in it may do anything.
+// Every pass learns about built-in and library predicates from this one table,
+// which is made from lib/IR/claims.pl. A predicate that is not in it may do
+// anything.
 //
 //===----------------------------------------------------------------------===//
 
@@ -68,6 +69,15 @@ struct Builtin {
   /// A call ends if its goal arguments do, and this holds: `*` always, `?`
   /// unknown, or the digits of arguments of which one must be a proper list.
   StringRef Ends;
+  /// The library that defines it, or `system`.
+  StringRef Library{};
+  /// Whether it raises no error of its own, whatever its arguments.
+  bool Total = false;
+  /// Whether its goal arguments must stay as they are written.
+  bool KeepsGoals = false;
+  bool Constrains = false;
+  /// The argument, counted from 1, that is a text for format/2; or 0.
+  unsigned Format = 0;
 
   bool isGoalArgument(unsigned Index) const;
   /// Whether a pure call can raise an error for a value that a goal to its

@@ -11,6 +11,7 @@
 
 #include "clpc/IR/Term.h"
 #include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/StringSet.h"
 #include <deque>
 
 namespace clpc {
@@ -154,13 +155,20 @@ public:
   Cell number(const mpq_class &Value);
   /// The cell for an atomic term.
   Cell constant(const Term *Atomic);
+  /// The text of all names and numbers so far, which is never given back.
+  size_t atomicBytes() const { return AtomicBytes; }
 
   TermArena &Arena;
   Cell Nil;
   const Shape *Cons, *Comma;
+  /// The most bytes in an atom or a number that a built-in makes.
+  size_t MaxAtomicBytes = size_t{8} << 20;
+  /// The names for which the program declares operators of its own.
+  llvm::StringSet<> OwnOperators;
 
 private:
   std::deque<Shape> Shapes;
+  size_t AtomicBytes = 0;
   DenseMap<std::pair<Functor::Key, unsigned>, Shape *> Index;
 };
 

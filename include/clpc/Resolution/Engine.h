@@ -223,6 +223,7 @@ private:
   /// By serial number, the variable of a clause that each was made for.
   std::vector<const Term *> Origins;
   uint64_t Steps = 0, NextLimitCheck = 0, Pruned = 0;
+  size_t AtomicBytesAtStart = 0;
   std::string ErrorText;
   SMLoc ErrorLoc;
 };

@@ -27,6 +27,9 @@ public:
     Clpfd,
     Clpq,
     Loops,
+    Doubt,
+    Evidence,
+    Search,
   };
 
   /// The module's name holds a hash of \p Identity.

@@ -69,13 +69,13 @@ static void followArithmetic(const Path &Each, VariableSet &Reached,
 
 void Control::findDrivers(const Predicate &P, Decision &Result) {
   ArgumentSet Numeric = A.types().numericArguments(P), Recomputed = 0,
-              Tested = 0;
+              Tested = 0, Matched = 0;
   forEachPath(P, [&](const Path &Each) {
     for (auto [Index, Argument] : llvm::enumerate(Each.Head->args())) {
       if (!hasArgument(Numeric, Index))
         continue;
       if (Argument->isNumber())
-        Tested |= argumentBit(Index);
+        Matched |= argumentBit(Index);
       // Only what happens before a recursive call can steer it.
       const Step *Last = llvm::find_if(Each.Steps, [&](const Step &S) {
         return P.isRecursiveCall(*S.What);
@@ -92,11 +92,13 @@ void Control::findDrivers(const Predicate &P, Decision &Result) {
           Tested |= argumentBit(Index);
       if (Last != Each.Steps.end() &&
           llvm::any_of((*Last)->Call->args(), [&](const Term *Passed) {
-            return Passed != Argument && IsReached(Passed);
+            return Passed != Argument && anySubterm(Passed, IsReached);
           }))
         Recomputed |= argumentBit(Index);
     }
   });
+  // A number in a head steers only if it is passed down, and not built up.
+  Tested |= Matched & Recomputed;
   if (Recomputed & Tested)
     Result.Drivers = Tested;
 }
@@ -137,8 +139,12 @@ const Decision &Control::of(const Predicate &P) {
 
 bool Control::alwaysTerminates(const Predicate &P) {
   const Decision &D = of(P);
+  // A ground call has nothing to wait on, so it must search on instead.
+  Mode Ground;
+  Ground[Property::Rigid] = Ground[Property::Ground] = allArguments(P.arity());
   return A.termination().of(P).isAlways() ||
-         (D.Kind == Treatment::Controlled && !D.MayRunUnproved && !P.Exposed);
+         (D.Kind == Treatment::Controlled && !D.MayRunUnproved && !P.Exposed &&
+          (neverWaits(P).holdsFor(Ground)));
 }
 
 bool Control::mayExplode(const Predicate &P) {

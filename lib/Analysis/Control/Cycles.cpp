@@ -19,14 +19,15 @@ void Cycles::watchGoal(const Predicate &Caller, const Goal &G, Watch Level,
     return llvm::is_contained(Names, G.Call->text());
   };
   if (Is({"not", "forall", "setof"}))
-    Level = Watch::Nothing;
+    Level = Caller.Component->Kind == Purity::Effect ? Watch::Collects
+                                                     : Watch::Nothing;
   else if (Is({"findall", "bagof", "aggregate_all"}))
     Level = Watch::Collects;
   else if (!Is({"call", "phrase"}))
     Level = Watch::Commits;
   for (const Term *Inner : G.Inner)
     watchBody(Caller, Inner, Level,
-              Editable && anySubterm(G.Source, [&](const Term *T) {
+              Editable && !G.Info->KeepsGoals && anySubterm(G.Source, [&](const Term *T) {
                 return T == Inner;
               }));
 }
@@ -95,7 +96,7 @@ void Cycles::describe(const CallComponent &C) {
   };
   for (const Predicate *P : C.Members) {
     bool IsData =
-        P->Dynamic && llvm::all_of(P->Clauses, [](const Clause &Each) {
+        P->Dynamic && !P->MayGainRules && llvm::all_of(P->Clauses, [](const Clause &Each) {
           return Each.Goals.empty();
         });
     Own.Dynamic |= IsData;
@@ -120,9 +121,7 @@ void Cycles::describe(const CallComponent &C) {
                  (G.mayRaise() && isVolatileExpression(G.Call))) {
         Effect(G.Source->loc(), toString(G.Call) + " may have side effects");
       } else {
-        Own.Constrains |= G.does(Role::Dif) ||
-                          G.Info->From >= Builtin::Home::Clpfd ||
-                          G.Call->is("freeze", 2) || G.Call->is("when", 2);
+        Own.Constrains |= G.Info->Constrains || G.Info->From >= Builtin::Home::Clpfd;
         Own.Computes |= computes(G);
       }
     });

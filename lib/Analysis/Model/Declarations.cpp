@@ -1,6 +1,7 @@
 //===- Declarations.cpp - What the directives of a file say ---------------===//
 
 #include "Declarations.h"
+#include "IR/Directory.h"
 #include "clpc/Syntax/Imports.h"
 
 using namespace clpc;
@@ -53,6 +54,7 @@ void clpc::forEachSpecified(const Term *Specs,
 void Declarations::readImport(const Term *Spec, const Program &Source,
                               TermArena &Arena) {
   if (std::optional<std::string> Library = libraryName(Spec)) {
+    Libraries.push_back(*Library);
     StringRef Name = *Library;
     Name.consume_front("clp/");
     if (Name == "clpfd")
@@ -61,7 +63,10 @@ void Declarations::readImport(const Term *Spec, const Program &Source,
       Solvers.push_back(Builtin::Home::Clpq);
     else if (Name == "clpr")
       Solvers.push_back(Builtin::Home::Clpr);
-    else if (Name == "chr" || Name.starts_with("dialect/"))
+    else if (Name != "clpc" && !holds(SystemFact::Library, *Library))
+      AllOpaque = {Spec->loc(), "library(" + *Library +
+                                    ") is not known, and may rewrite the file"};
+    else if (holds(SystemFact::Rewrites, Name) || Name.starts_with("dialect/"))
       AllOpaque = {Spec->loc(),
                    "library(" + Name.str() + ") rewrites the file"};
   } else if (const Term *Exports = readExports(Arena, Spec, Source.Path)) {
@@ -75,6 +80,28 @@ void Declarations::readImport(const Term *Spec, const Program &Source,
   }
 }
 
+void Declarations::readRenamings(const Term *Selection) {
+  walk(Selection, [&](const Term *T) {
+    if (T->is("as", 2))
+      forEachSpecified(T->arg(0), [&](Functor Old) {
+        Renamed.push_back(Old.Name);
+        Imported.insert(Functor{T->arg(1)->name(), Old.Arity}.key());
+      });
+    return true;
+  });
+}
+
+/// Mode-directed tabling calls what `lattice(PI)` and `po(PI)` name.
+void Declarations::readTableModes(const Term *Specs) {
+  walk(Specs, [&](const Term *T) {
+    bool Joins =
+        T->isCons() || T->is(",", 2) || T->is("as", 2) || T->is(":", 2);
+    if (!Joins && !T->is("/", 2) && !T->is("//", 2))
+      llvm::append_range(Callbacks, T->args());
+    return Joins;
+  });
+}
+
 void Declarations::read(const Term *Directive, const Program &Source,
                         TermArena &Arena) {
   if (Directive->is("module", 2)) {
@@ -86,13 +113,23 @@ void Declarations::read(const Term *Directive, const Program &Source,
       Opaque.push_back(
           {F, {Directive->loc(), "it is declared " + Directive->text().str()}});
     });
+    if (Directive->text() == "table")
+      readTableModes(Directive->arg(0));
+  } else if (Directive->is("set_prolog_flag", 2)) {
+    Flags.push_back(Directive);
+  } else if (Directive->is("autoload", 1) || Directive->is("autoload", 2)) {
+    readImport(Directive->arg(0), Source, Arena);
+    readRenamings(Directive);
   } else if (Directive->is("include", 1)) {
     AllOpaque = {Directive->loc(), "an included file may add clauses"};
   } else if (Directive->is("expects_dialect", 1)) {
     AllOpaque = {Directive->loc(), "the file is in another dialect"};
   }
-  for (const Import &File : importsOf(Directive))
+  for (const Import &File : importsOf(Directive)) {
     readImport(File.Spec, Source, Arena);
+    if (File.Selection)
+      readRenamings(File.Selection);
+  }
 }
 
 Declarations::Declarations(const Program &Source, TermArena &Arena) {

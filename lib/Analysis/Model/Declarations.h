@@ -28,9 +28,18 @@ struct Declarations {
   DenseSet<Functor::Key> Imported;
   /// Whether a file that we cannot see into may replace library predicates.
   bool LibraryMayBeReplaced = false;
+  std::vector<std::string> Libraries;
+  /// Parts of declarations that name predicates for SWI-Prolog to call.
+  TermList Callbacks;
+  /// The names, in their own files, of predicates that are imported with `as`.
+  SmallVector<Symbol> Renamed;
+  /// The `set_prolog_flag/2` directives.
+  TermList Flags;
 
 private:
   void read(const Term *Directive, const Program &Source, TermArena &Arena);
+  void readRenamings(const Term *Selection);
+  void readTableModes(const Term *Specs);
   void readImport(const Term *Spec, const Program &Source, TermArena &Arena);
 };
 

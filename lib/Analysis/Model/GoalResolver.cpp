@@ -1,6 +1,8 @@
 //===- GoalResolver.cpp - Finding what each goal calls --------------------===//
 
 #include "GoalResolver.h"
+#include "IR/Directory.h"
+#include "Syntax/Format.h"
 #include "clpc/Analysis/Project.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Syntax/Reader.h"
@@ -75,6 +77,12 @@ const Term *GoalResolver::innerBody(const Term *Argument, char Spec) const {
 ArrayRef<Clause> GoalResolver::libraryClauses(Functor Name) {
   if (LibrarySource.empty()) {
     for (const Term *T : readEmbedded(listLibraryText(), Arena)) {
+      if (T->is("$domain", 1) || T->is("$meaning", 1)) {
+        const Term *Rule = T->arg(0);
+        (T->is("$domain", 1) ? Domains
+                             : Meanings)[Rule->arg(0)->functor().key()] = Rule;
+        continue;
+      }
       Clause C;
       C.Head = T->is(":-", 2) ? T->arg(0) : T;
       C.Body = T->is(":-", 2) ? T->arg(1) : Arena.atom("true");
@@ -92,28 +100,46 @@ const Predicate *GoalResolver::libraryPredicate(Functor Name) {
     Predicate &P =
         addPredicate(Name, IsHelper ? Origin::Helper : Origin::Library, {});
     P.Clauses = libraryClauses(Name);
+    P.Domain = Domains.lookup(Name.key());
+    P.Meaning = Meanings.lookup(Name.key());
     Known = &P;
   }
   return Known;
 }
 
-/// The number of arguments that \p Clauses add to their argument \p Index
-/// when they call it, if that is a variable in each head.
+static size_t occurrencesOf(const Term *Variable, const Term *In) {
+  size_t Count = 0;
+  walk(In, [&](const Term *T) {
+    Count += T == Variable;
+    return !T->isGround();
+  });
+  return Count;
+}
+
+/// The number of arguments that \p Clauses add to their argument \p Index when
+/// they call it. Nothing if they do more with it than call it and pass it to
+/// themselves, as they could then tell one name for a predicate from another.
 static std::optional<unsigned> closureUse(ArrayRef<Clause> Clauses,
                                           unsigned Index) {
   std::optional<unsigned> Extra;
   for (const Clause &C : Clauses) {
     const Term *Parameter = C.Head->arg(Index);
-    if (!Parameter->isVariable())
+    if (!Parameter->isVariable() || occurrencesOf(Parameter, C.Head) > 1)
       return std::nullopt;
-    for (const Term *G : conjunctsOf(C.Body)) {
-      if (G->arity() == 0 || !G->is("call", G->arity()) ||
-          G->arg(0) != Parameter)
-        continue;
-      if (Extra && *Extra != G->arity() - 1)
-        return std::nullopt;
-      Extra = G->arity() - 1;
-    }
+    size_t Harmless = 0;
+    walk(C.Body, [&](const Term *G) {
+      if (sameNode(G, C.Head) && G->arg(Index) == Parameter) {
+        ++Harmless;
+      } else if (G->arity() > 0 && G->is("call", G->arity()) &&
+                 G->arg(0) == Parameter &&
+                 Extra.value_or(G->arity() - 1) == G->arity() - 1) {
+        Extra = G->arity() - 1;
+        ++Harmless;
+      }
+      return isControlConstruct(G);
+    });
+    if (Harmless != occurrencesOf(Parameter, C.Body))
+      return std::nullopt;
   }
   return Extra;
 }
@@ -193,6 +219,22 @@ const Predicate *GoalResolver::externalPredicate(Functor Name,
   return Known = &P;
 }
 
+/// False for a format that may run a goal, and for arithmetic that
+/// library(arithmetic) may expand into calls.
+bool GoalResolver::isAsClaimed(const Term *Call, const Builtin &Info) const {
+  if (Info.Format)
+    return isPlainFormat(Call->arg(Info.Format - 1));
+  if (Info.Does != Builtin::Role::Is && Info.Does != Builtin::Role::Compare)
+    return true;
+  return !anySubterm(Call, [&](const Term *T) {
+    Functor Definer{T->name(), T->arity() + 1};
+    return T != Call && T->isCallable() &&
+           !holds(SystemFact::Evaluable, T->text(), T->arity()) &&
+           (Model.find(Definer) || Model.Imported.contains(Definer.key()) ||
+            Model.isProvided(Definer) || Model.LibraryMayBeReplaced);
+  });
+}
+
 const Goal &GoalResolver::resolve(const Term *Source, Predicate *In) {
   bool InLibrary =
       In && (In->From == Origin::Library || In->From == Origin::Helper);
@@ -214,6 +256,8 @@ const Goal &GoalResolver::resolve(const Term *Source, Predicate *In) {
   if (Home && Info && Info->From != Builtin::Home::Iso &&
       Home->Visible.contains(Name.key()))
     Info = nullptr;
+  if (Info && !isAsClaimed(G.Call, *Info))
+    return G;
   if (Info ? Info->From == Builtin::Home::Library : InLibrary) {
     ArrayRef<Clause> Clauses = libraryClauses(Name);
     bool HigherOrder = Info && Info->isGoalArgument(0);

@@ -30,6 +30,7 @@ private:
   const Term *simplify(const Term *Source) const;
 
   const Term *innerBody(const Term *Argument, char Spec) const;
+  bool isAsClaimed(const Term *Call, const Builtin &Info) const;
   ArrayRef<Clause> libraryClauses(Functor Name);
   const Predicate *libraryPredicate(Functor Name);
   bool instantiate(Goal &G, ArrayRef<Clause> Clauses);
@@ -41,6 +42,7 @@ private:
   DenseMap<const Predicate *, const Predicate *> Externals;
   DenseMap<Functor::Key, std::vector<Clause>> LibrarySource;
   DenseMap<Functor::Key, const Predicate *> Library;
+  DenseMap<Functor::Key, const Term *> Domains, Meanings;
   std::map<std::pair<Functor::Key, Functor::Key>, const Predicate *> Instances;
 };
 

@@ -1,8 +1,10 @@
 //===- Model.cpp - A program as predicates and calls ----------------------===//
 
+#include "IR/Directory.h"
 #include "ModelBuilder.h"
 #include "Paths.h"
 #include "Purity.h"
+#include "Trust.h"
 #include "clpc/Analysis/Hints.h"
 #include "clpc/Analysis/Project.h"
 #include "clpc/Support/Components.h"
@@ -59,11 +61,15 @@ void ModelBuilder::addClause(unsigned Index, const Term *Content) {
                                            : Module->is("user", 0));
   if (!IsOwn) {
     ForeignBodies.push_back(Body);
+    ForeignHeads.push_back(Head);
+    Model.Extended.push_back(Module->text().str());
     return;
   }
 
   Predicate &P = predicateFor(Head->functor(), Loc);
-  auto IsIso = [](const Builtin &B) { return B.From == Builtin::Home::Iso; };
+  auto IsIso = [](const KnownPredicate &Known) {
+    return Known.Reached == KnownPredicate::Reach::Iso;
+  };
   if (SingleSided)
     makeOpaque(P, {Loc, "it has single-sided unification rules"});
   else if (Module)
@@ -72,7 +78,7 @@ void ModelBuilder::addClause(unsigned Index, const Term *Content) {
     makeOpaque(P, {Loc, "it is compiled conditionally"});
   else if (P.Clauses.empty() &&
            (isControlConstruct(Head) || Head->isCons() ||
-            llvm::any_of(findBuiltins(Head->text(), Head->arity()), IsIso)))
+            llvm::any_of(findKnownPredicates(Head->text(), Head->arity()), IsIso)))
     makeOpaque(P, {Loc, "SWI-Prolog does not let a file redefine it"});
   else if (Head->isCompound() && Head->arity() == 0)
     makeOpaque(P, {Loc, "its head has empty parentheses"});
@@ -114,55 +120,6 @@ void ModelBuilder::resolveBodies() {
   }
 }
 
-/// Makes opaque the predicates whose clauses \p Call reads or changes.
-void ModelBuilder::markReflected(const Term *Call, const Builtin &Info,
-                                 SMLoc Loc) {
-  bool Reads = Info.Does == Role::Reflect;
-  if (!Reads && Info.Does != Role::Update)
-    return;
-  const Term *Target = Call->arg(0);
-  while (Target->is(":", 2) || Target->is(":-", 2))
-    Target = Target->arg(Target->is(":", 2));
-  Reason Why{Loc, Reads ? "the program reads its clauses"
-                        : "the program changes its clauses"};
-  bool ByName = Call->is("listing", 1) || Call->is("abolish", 1);
-  if (ByName && Target->is("/", 2))
-    Target = Target->arg(0);
-  if (!Target->isVariable())
-    Model.Reach.Reflected.push_back(Target->name());
-  else if (Reads)
-    Model.Reach.FixesAll = {Loc, "another file may read its clauses"};
-  if (!ByName && !Target->isVariable()) {
-    if (Predicate *P = Model.ByName.lookup(Target->functor().key()))
-      makeOpaque(*P, Why);
-    return;
-  }
-  // Only a dynamic predicate can be changed, and those are opaque already.
-  for (Predicate &P : Model.Predicates)
-    if (P.From == Origin::User &&
-        (Target->isVariable() ? Reads : P.Name.Name == Target->name()))
-      makeOpaque(P, Why);
-}
-
-void ModelBuilder::markReflected() {
-  for (Predicate &P : Model.Predicates)
-    if (P.From == Origin::User && Context.Unit &&
-        llvm::is_contained(Context.Unit->OfOthers.Reflected, P.Name.Name))
-      makeOpaque(P, {P.Loc, "another file reads or changes its clauses"});
-  for (const Goal &G : Model.Goals) {
-    if (G.Info)
-      markReflected(G.Call, *G.Info, G.Source->loc());
-    // An unknown predicate may run any part of its arguments.
-    else if (!G.Callee)
-      walk(G.Call, [&](const Term *T) {
-        if (T->isCompound())
-          for (const Builtin &Info : findBuiltins(T->text(), T->arity()))
-            markReflected(T, Info, G.Source->loc());
-        return true;
-      });
-  }
-}
-
 void ModelBuilder::findComponents() {
   Digraph Calls(Model.Predicates.size());
   for (const Predicate &P : Model.Predicates)
@@ -197,6 +154,7 @@ void ModelBuilder::build() {
   if (Context.Unit && Context.Unit->Alone)
     link(*Context.Unit);
   Model.Solvers = Declared.Solvers;
+  Model.Libraries = Declared.Libraries;
   Model.Imported = Declared.Imported;
   Model.LibraryMayBeReplaced = Declared.LibraryMayBeReplaced;
   for (auto [Index, I] : llvm::enumerate(Model.Source.Items)) {
@@ -230,13 +188,15 @@ void ModelBuilder::build() {
             Arena.apply(Name.Name, freshVariables(Arena, Name.Arity), P->Loc);
         P->Settled = true;
       }
+  Model.MayDefineAnything = Declared.AllOpaque.has_value();
   if (Declared.AllOpaque)
     for (Predicate &P : Model.Predicates)
       makeOpaque(P, *Declared.AllOpaque);
   resolveBodies();
-  markReflected();
+  Trust Unseen(Model, Context, Declared, ForeignGoals, ForeignHeads);
+  Unseen.markRead();
   findComponents();
-  markExposed();
+  Unseen.markCalled();
 }
 
 ProgramModel::ProgramModel(const Program &Source, TermArena &Arena,
@@ -274,16 +234,45 @@ void clpc::forEachGoal(const Predicate &P,
       Visit(*G);
 }
 
+void ProgramModel::expose(const Predicate &P, const Reason &Why) {
+  if (!P.Exposed)
+    Predicates[P.Index].Exposed = Why;
+}
+
 const Builtin *ProgramModel::findBuiltin(Functor Name, bool InLibrary) const {
-  bool Replaced = !InLibrary && (find(Name) || Imported.contains(Name.key()));
   for (const Builtin &B : findBuiltins(Name.Name.str(), Name.Arity)) {
     if (B.From == Builtin::Home::Iso)
       return &B;
-    if (Replaced)
+    auto IsRival = [&](const KnownPredicate &Known) {
+      StringRef Library = Known.Library;
+      Library.consume_front("clp/");
+      return Library != B.Library && llvm::is_contained(Libraries, Known.Library);
+    };
+    if (!InLibrary &&
+        (find(Name) || Imported.contains(Name.key()) ||
+         llvm::is_contained(Extended, B.Library) ||
+         llvm::any_of(findKnownPredicates(B.Name, Name.Arity), IsRival)))
       continue;
     if (B.From == Builtin::Home::System || imports(B.From) ||
         (B.From == Builtin::Home::Library && !LibraryMayBeReplaced))
       return &B;
   }
   return nullptr;
+}
+
+bool ProgramModel::isProvided(Functor Name) const {
+  StringRef Text = Name.Name.str();
+  // The directory leaves out the system's private names.
+  return Text.starts_with("$") || Text == ":" ||
+         llvm::any_of(findKnownPredicates(Text, Name.Arity),
+                      [&](const KnownPredicate &Known) {
+                        return Known.Reached != KnownPredicate::Reach::Import ||
+                               llvm::is_contained(Libraries, Known.Library);
+                      });
+}
+
+bool ProgramModel::isUndefined(Functor Name) const {
+  return isClosed() && !MayDefineAnything && !find(Name) &&
+         !Asserted.contains(Name.key()) && !isProvided(Name) &&
+         findBuiltins(Name.Name.str(), Name.Arity).empty();
 }

@@ -22,12 +22,7 @@ private:
   void addClause(unsigned Index, const Term *Content);
   void link(const SourceUnit &Unit);
   void resolveBodies();
-  void markReflected(const Term *Call, const Builtin &Info, SMLoc Loc);
-  void markReflected();
   void findComponents();
-  void expose(const Predicate &P, SMLoc Loc, const Twine &Why);
-  void exposeNamed(const Term *Data, bool AsClosure, SMLoc Loc);
-  void markExposed();
 
   ProgramModel &Model;
   const ModelContext &Context;
@@ -40,7 +35,8 @@ private:
   /// Bodies that belong to no predicate of this file.
   TermList ForeignBodies;
   SmallVector<const Goal *> ForeignGoals;
-  DenseMap<Functor::Key, SmallVector<const Predicate *, 1>> ByNameAlone;
+  /// The heads of clauses for other modules.
+  TermList ForeignHeads;
 };
 
 } // namespace clpc

@@ -187,6 +187,7 @@ void Project::findVisible(SourceUnit &Unit) {
 static void addOutreach(Outreach &Total, const Outreach &More) {
   Total.FixesAll = Total.FixesAll ? Total.FixesAll : More.FixesAll;
   Total.RunsData = Total.RunsData ? Total.RunsData : More.RunsData;
+  Total.ChangesFlag = Total.ChangesFlag ? Total.ChangesFlag : More.ChangesFlag;
   Total.Reflected.append(More.Reflected);
 }
 

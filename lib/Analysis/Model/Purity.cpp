@@ -1,6 +1,7 @@
 //===- Purity.cpp - What a component's calls can observe ------------------===//
 
 #include "Purity.h"
+#include "IR/Directory.h"
 #include "clpc/Syntax/Printer.h"
 
 using namespace clpc;
@@ -16,6 +17,8 @@ static void describeBuiltin(CallComponent &C, const Goal &G) {
   const Builtin &B = *G.Info;
   SMLoc Loc = G.Source->loc();
   C.MayRaise |= B.mayRaise();
+  C.Total &= B.Total;
+  C.Constrains |= B.Constrains;
   C.Aliases |= B.Does == Role::Unify;
   C.UsesLibrary |= B.From >= Builtin::Home::Library;
   C.UsesClpfd |= B.From == Builtin::Home::Clpfd;
@@ -43,23 +46,35 @@ static void describeGoal(CallComponent &C, const Goal &G) {
     C.UsesLibrary |= Other.UsesLibrary;
     C.UsesClpfd |= Other.UsesClpfd;
     C.CallsByName |= Other.CallsByName;
+    C.CallsUnseen |= Other.CallsUnseen;
+    C.Constrains |= Other.Constrains;
+    // phrase/2,3 checks its lists.
+    C.Total &= Other.Total && G.Source->text() != "phrase";
     if (Other.Kind > C.Kind)
       raise(C, Other.Kind, Loc,
             "it calls " + toString(G.Callee->Name) +
                 (G.Callee->Opaque ? ", which is opaque" : ", which is impure"));
   } else if (G.isUnknownMetaCall()) {
     C.CallsByName = true;
+    C.Total = false;
     raise(C, Purity::Effect, Loc, "it calls a goal that is not known here");
   } else {
+    ArrayRef<KnownPredicate> Known =
+        findKnownPredicates(G.Call->text(), G.Call->arity());
+    C.CallsUnseen = true;
+    C.Total = false;
     raise(C, Purity::Effect, Loc,
           "it calls " + toString(G.Call->functor()) +
-              ", which is not defined here");
+              (Known.empty() ? ", which is not defined here"
+                             : ", which may do anything"));
   }
 }
 
 void clpc::describeComponent(CallComponent &C) {
   for (const Predicate *P : C.Members) {
     C.UsesLibrary |= P->From != Predicate::Origin::User;
+    C.Total &= !P->Opaque && !(P->From == Predicate::Origin::Library &&
+                               P->Domain);
     for (const std::optional<Reason> &Why : {P->Opaque, P->TooLarge})
       if (Why) {
         C.Analysable = false;

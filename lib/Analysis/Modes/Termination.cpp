@@ -12,7 +12,8 @@ using Role = Builtin::Role;
 bool Termination::ends(const Goal &G, const Instantiation &State) {
   if (G.Callee)
     return of(*G.Callee).holdsFor(State.modeOf(G.Call));
-  if (!G.Info)
+  // No promise is made of code that adds rules to the program.
+  if (!G.Info || (G.does(Role::Update) && G.Call->arg(0)->is(":-", 2)))
     return false;
   if (G.Info->Ends == "*")
     return true;

@@ -1,6 +1,8 @@
 //===- Evaluator.cpp - Choices, cuts and calls ----------------------------===//
 
 #include "Evaluator.h"
+#include "IR/Directory.h"
+#include "llvm/ADT/StringExtras.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
@@ -42,54 +44,21 @@ void Evaluator::giveUp(SMLoc Loc, const Twine &Why) {
     Result.Obstacle = {Loc, Why.str()};
 }
 
+/// Whether the function \p T gives an integer for integers, under any flags.
+static bool keepsIntegers(const Term *T) {
+  constexpr StringRef Names =
+      "+ - * // mod rem div min max abs sign gcd lcm msb lsb popcount getbit "
+      ">> << /\\ \\/ \\ xor truncate integer round ceil ceiling floor";
+  return llvm::is_contained(llvm::split(Names, ' '), T->text());
+}
+
 /// A term may be evaluated wherever it stands, so all of \p R is looked at.
 void Evaluator::noteArithmetic(const Rule &R) {
   auto MayLeaveIntegers = [](const Term *T) {
-    return (T->isNumber() && !T->isInteger()) ||
-           (T->isCallable() && llvm::is_contained({"/",
-                                                   "**",
-                                                   "^",
-                                                   "rdiv",
-                                                   "float",
-                                                   "sqrt",
-                                                   "pi",
-                                                   "e",
-                                                   "inf",
-                                                   "infinite",
-                                                   "nan",
-                                                   "epsilon",
-                                                   "random",
-                                                   "random_float",
-                                                   "cputime",
-                                                   "realtime",
-                                                   "exp",
-                                                   "log",
-                                                   "log2",
-                                                   "sin",
-                                                   "cos",
-                                                   "tan",
-                                                   "asin",
-                                                   "acos",
-                                                   "atan",
-                                                   "atan2",
-                                                   "sinh",
-                                                   "cosh",
-                                                   "tanh",
-                                                   "asinh",
-                                                   "acosh",
-                                                   "atanh",
-                                                   "cot",
-                                                   "acot",
-                                                   "acoth",
-                                                   "erf",
-                                                   "erfc",
-                                                   "lgamma",
-                                                   "copysign",
-                                                   "nexttoward",
-                                                   "roundtoward",
-                                                   "float_integer_part",
-                                                   "float_fractional_part"},
-                                                  T->text()));
+    return T->isNumber()
+               ? !T->isInteger()
+               : T->isCallable() && !keepsIntegers(T) &&
+                     holds(SystemFact::Evaluable, T->text(), T->arity());
   };
   auto InArguments = [&](const Term *Goal) {
     return llvm::any_of(Goal->args(), [&](const Term *T) {
@@ -99,6 +68,11 @@ void Evaluator::noteArithmetic(const Rule &R) {
   Result.IsIntegral &= !InArguments(R.Head);
   walk(R.Body, [&](const Term *T) {
     Result.IsIntegral &= isControlConstruct(T) || !InArguments(T);
+    // Another version of SWI-Prolog may have functions that ours lacks.
+    if (T->is("is", 2))
+      Result.IsIntegral &= !anySubterm(T->arg(1), [](const Term *Part) {
+        return Part->isCallable() && !keepsIntegers(Part);
+      });
     return isControlConstruct(T);
   });
 }
@@ -116,6 +90,11 @@ const Evaluator::Definition *Evaluator::definitionOf(const Term *Call,
     if (Own->Opaque || Own->Settled)
       giveUp(Own->Loc, toString(Own->Name) + " is opaque" +
                            (Own->Opaque ? ": " + Own->Opaque->Text : ""));
+    forEachGoal(*Own, [&](const clpc::Goal &G) {
+      if (!G.Info && !G.Callee && G.Call->isCallable() &&
+          Model.findBuiltin(G.Call->functor()))
+        giveUp(G.Source->loc(), toString(G.Call) + " may run other goals");
+    });
     for (const Clause &C : Own->Clauses)
       D.Rules.push_back({C.Head, C.Body});
   } else if (IsNew) {
@@ -291,6 +270,18 @@ void Evaluator::call(State S, const Goal &G, const Definition &Callee) {
   proceed(std::move(S));
 }
 
+/// Whether the bound of the between/3 goal \p Call may be an atom. One that
+/// arithmetic has seen is an integer, wherever a proof can use its value.
+bool Evaluator::mayBeEndless(const State &S, const Term *Call) const {
+  const Term *Bound = Call->arg(1);
+  if (!Bound->isVariable())
+    return Bound->isAtom();
+  return !isFree(S, Bound) && llvm::none_of(S.Events, [&](const Event &E) {
+    return E.Is >= Event::Less &&
+           variablesOf(Arena.list(E.Terms)).contains(Bound);
+  });
+}
+
 void Evaluator::proceed(State S) {
   while (!Result.Obstacle && !S.Goals.empty()) {
     Goal G = S.Goals.back();
@@ -312,12 +303,17 @@ void Evaluator::proceed(State S) {
     }
     if (!G.What->isCallable() || runControl(S, G) || runMeta(S, G))
       return;
+    if (G.What->is("between", 3) && !G.InLibrary &&
+        Model.findBuiltin(G.What->functor()) && mayBeEndless(S, G.What))
+      return giveUp(G.Loc, "the upper bound of between/3 may be inf");
     if (const Definition *Callee = definitionOf(G.What, G.InLibrary))
       return call(std::move(S), G, *Callee);
     if (const Builtin *Info = Model.findBuiltin(G.What->functor(), G.InLibrary))
       return runBuiltin(std::move(S), G, *Info);
-    if (!Model.isClosed() || G.What->is(":", 2) ||
-        !findBuiltins(G.What->text(), G.What->arity()).empty())
+    if (Model.isProvided(G.What->functor()))
+      return giveUp(G.Loc, "nothing is known of how " +
+                               toString(G.What->functor()) + " ends");
+    if (!Model.isUndefined(G.What->functor()))
       return giveUp(G.Loc,
                     toString(G.What->functor()) + " may be defined elsewhere");
     if (!llvm::is_contained(Result.Undefined, G.What->functor()))

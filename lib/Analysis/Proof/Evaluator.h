@@ -138,6 +138,7 @@ private:
 
   bool unify(State &S, const Term *A, const Term *B);
   bool isFree(const State &S, const Term *T) const;
+  bool mayBeEndless(const State &S, const Term *Call) const;
   void forget(State &S, const Term *T);
   void doubt(State &S);
   void push(State &S, const Term *Body, const Goal &Like, unsigned CutTo);

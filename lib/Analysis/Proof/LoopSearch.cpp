@@ -11,7 +11,8 @@
 
 using namespace clpc;
 
-static constexpr size_t MaxNodes = 200, MaxFirstReturns = 24;
+static constexpr size_t MaxNodes = 200, MaxFirstReturns = 24,
+ MaxBytes = size_t{128} << 20;
 static constexpr uint64_t StepsPerComparison = 10, StepsPerRun = 2000;
 
 namespace {
@@ -20,7 +21,8 @@ public:
   LoopSearch(const ProgramModel &Model, const QueryClass &Query, uint64_t Steps)
       : Model(Model), Arena(Model.arena()), Query(Query),
         Code(Model.program(), Arena),
-        Logical(isLogical(*Model.find(Query.Name))), Work(Steps) {}
+        Logical(isLogical(*Model.find(Query.Name))), Work(Steps) {
+ Code.Shapes.MaxAtomicBytes = 1024; }
 
   std::optional<Witness> run();
   Verdict check(Engine &E) override;
@@ -42,6 +44,7 @@ private:
   Database Code;
   bool Logical;
   Budget Work;
+  size_t BytesAtStart = Arena.bytesUsed();
   /// Depths above the first have been looked at in an earlier round.
   unsigned Seen = 0, MaxDepth = 0;
   bool ReachedLimit = false;
@@ -125,7 +128,8 @@ bool LoopSearch::consider(const Term *Root, const Derivation &Cycle,
 
 LoopCheck::Verdict LoopSearch::check(Engine &E) {
   const Frame *Goal = E.goals();
-  if (!Work.spend())
+  // What is exported or tried stays in the arena.
+  if (!Work.spend(Arena.bytesUsed() - BytesAtStart > MaxBytes ? UINT64_MAX : 1))
     return Verdict::Stop;
   if (!Goal)
     return Verdict::Continue;
@@ -146,7 +150,7 @@ LoopCheck::Verdict LoopSearch::check(Engine &E) {
     Derivation Cycle{Export(F->Parent->Goal), Export(Goal->Goal),
                      PathOf(Start, E.depth())};
     const Term *Root = Export(E.subject());
-    if (!Work.spend(StepsPerComparison) ||
+    if (!Work.spend(StepsPerComparison + Cycle.Path.size() / 8) ||
         !fitsWithin(Arena.list({Root, Cycle.Head, Cycle.Next}), MaxNodes))
       break;
     if (std::exchange(IsFirstReturn, false) && Start == 0 &&

@@ -10,6 +10,7 @@
 #include "clpc/IR/Substitution.h"
 #include "clpc/Resolution/PeriodicCheck.h"
 #include "llvm/ADT/Sequence.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace clpc;
 
@@ -88,6 +89,7 @@ const Term *clpc::runPeriodic(Database &Code, const Term *Query,
   Options.MaxSteps = Options.MaxSolverEffort = MaxSteps;
   Options.MaxBytes = size_t{64} << 20;
   Options.OccursCheck = true;
+  llvm::SaveAndRestore<size_t> Small(Code.Shapes.MaxAtomicBytes, 1024);
   Engine E(Code, Query, Options);
   Engine::Outcome Last = Engine::Outcome::Answer;
   while ((Last = E.next()) == Engine::Outcome::Answer)
@@ -112,10 +114,18 @@ std::optional<std::string> clpc::checkWitness(const ProgramModel &Model,
         return hasArgument(Query.Ground, I) && !Loop.Query->arg(I)->isGround();
       }))
     return "the query is not of the class";
+  if (Model.changedFlag())
+    return Model.changedFlag()->Text;
   if (Loop.Is == Witness::Kind::Periodic) {
     bool Readable =
-        llvm::none_of(Model.predicates(), [](const Predicate &Each) {
-          return Each.Opaque || Each.Settled;
+        llvm::none_of(Model.predicates(), [&](const Predicate &Each) {
+          bool Differs = Each.Opaque || Each.Settled;
+          // The engine has `{}/1` and the like whatever the file imports.
+          forEachGoal(Each, [&](const Goal &G) {
+            Differs |= !G.Info && !G.Callee && G.Call->isCallable() &&
+                       !G.Call->is("^", 2) && Code.find(G.Call->functor());
+          });
+          return Differs;
         });
     if (Readable && Model.isClosed() &&
         runPeriodic(Code, Loop.Query, StepsToReplay))

@@ -48,13 +48,17 @@ const Term *ControlGenerator::originalCall(const Predicate &P, Args Arguments) {
   return Arena.apply(Name, Arguments);
 }
 
-/// Whether \p G may reach the user's name for a predicate through data.
-bool ControlGenerator::callsByName(const Goal &G) {
-  bool Found =
-      G.isUnknownMetaCall() || (G.Callee && G.Callee->Component->CallsByName);
+/// Whether \p G may call one of the user's names from code that we do not
+/// write. The clauses that we do write guard their own goals.
+bool ControlGenerator::needsOrderGuard(const Goal &G) {
+  if (const Predicate *P = G.Callee)
+    return (P->From != Origin::User || P->Opaque) &&
+           (P->Component->CallsByName || P->Component->CallsUnseen ||
+            P->MayGainRules);
+  bool Found = !G.Info;
   for (const Term *Inner : G.Inner)
     mapGoals(Arena, Inner, [&](const Term *T, bool) {
-      Found |= callsByName(A.model().goalAt(T));
+      Found |= needsOrderGuard(A.model().goalAt(T));
       return T;
     });
   return Found;
@@ -93,7 +97,7 @@ const Term *ControlGenerator::redirect(const Goal &G, Context Where,
   if (const Term *Replacement = Special ? Special(G) : nullptr)
     return Replacement;
   if (!G.Callee)
-    return G.Inner.empty() ? G.Source : redirectInner(G, Where);
+    return G.Inner.empty() || G.Info->KeepsGoals ? G.Source : redirectInner(G, Where);
 
   const Predicate &P = *G.Callee;
   Args Arguments = G.Call->args();
@@ -102,9 +106,7 @@ const Term *ControlGenerator::redirect(const Goal &G, Context Where,
   if (A.termination().ends(G, Nothing))
     Where = Context::Proved;
   const Term *Call = nullptr;
-  if (Where == Context::Tested)
-    Call = testedCall(P, Arguments);
-  else if (Where == Context::InOrder && hasInOrderEntry(P))
+  if (Where == Context::InOrder && hasInOrderEntry(P))
     Call = inOrderCall(P, Arguments);
   else if (P.From == Origin::Library && A.model().findBuiltin(P.Name))
     return G.Source;
@@ -114,10 +116,9 @@ const Term *ControlGenerator::redirect(const Goal &G, Context Where,
   if (identical(Call, P.sourceCall(Arena, Arguments)))
     return G.Source;
   // phrase/2,3 stays, because it checks that it is given lists.
-  if (G.Source->text() == "phrase" && P.From == Origin::User &&
-      G.Source->arg(0)->name() == P.Name.Name) {
+  if (G.Source->text() == "phrase" && !Call->is(":", 2)) {
     TermList Outer(G.Source->args());
-    Outer[0] = Arena.apply(Call->name(), Outer[0]->args());
+    Outer[0] = Arena.apply(Call->name(), Call->args().drop_back(2));
     return Arena.withArgs(G.Source, Outer);
   }
   return Arena.apply(Call->name(), Call->args(), G.Source->loc());
@@ -127,12 +128,10 @@ const Term *ControlGenerator::redirectBody(const Term *Body, Context Where,
                                            Override Special) {
   if (Body->is("true", 0))
     return Body;
-  return mapGoals(Arena, Body, [&](const Term *T, bool IsLast) {
+  return mapGoals(Arena, Body, [&](const Term *T, bool) {
     const Goal &G = A.model().goalAt(T);
     const Term *Call = redirect(G, Where, Special);
-    // Nothing here can see the answers of a last call; our callers guard it.
-    bool Passes = IsLast && (!G.Info || G.Call->text() == "call");
-    if (!NeedsOrderGuards || Passes || !callsByName(G))
+    if (!NeedsOrderGuards || !needsOrderGuard(G))
       return Call;
     const Term *Before = Arena.variable("Order");
     return makeConjunction(Arena, {Support.call("keep_order", Before), Call,

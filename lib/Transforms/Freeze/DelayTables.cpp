@@ -5,6 +5,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Generator.h"
+#include "clpc/IR/Generalization.h"
 
 using namespace clpc;
 using Origin = Predicate::Origin;
@@ -110,6 +111,26 @@ void ControlGenerator::addSteps(const Predicate &P) {
     Support.addRow(Clause);
 }
 
+/// Adds a clause to a table of the support code. \p If may be null.
+void ControlGenerator::addRow(const Term *Head, const Term *If) {
+  // Inside the module, its own name is only noise.
+  auto Unqualify = [&](const Term *T, bool) {
+    return T->is(":", 2) ? T->arg(1) : T;
+  };
+  Support.addRow(If ? makeClause(Arena, Head, mapGoals(Arena, If, Unqualify))
+                    : Head);
+}
+
+/// A waiting call of \p P, as the user could have written it.
+const Term *ControlGenerator::shownGoal(const Predicate &P, Args Arguments) {
+  const Term *Call = P.sourceCall(Arena, Arguments);
+  if (P.Meaning) {
+    const Term *Rule = renameApart(Arena, P.Meaning);
+    return substitute(Arena, Rule->arg(1), *match(Rule->arg(0), Call));
+  }
+  return P.Qualifier ? Arena.apply(":", {P.Qualifier, Call}) : Call;
+}
+
 void ControlGenerator::addTables(const Predicate &P) {
   UsesScheduler = true;
   const CallComponent &C = *P.Component;
@@ -119,13 +140,7 @@ void ControlGenerator::addTables(const Predicate &P) {
   auto AddRow = [&](StringRef Table, TermList Columns,
                     const Term *If = nullptr) {
     Columns.insert(Columns.begin(), Goal);
-    const Term *Head = Arena.apply(Table, Columns);
-    // Inside the module, its own name is only noise.
-    const Term *Body = !If ? Arena.atom("true")
-                           : mapGoals(Arena, If, [&](const Term *T, bool) {
-                               return T->is(":", 2) ? T->arg(1) : T;
-                             });
-    Support.addRow(makeClause(Arena, Head, Body));
+    addRow(Arena.apply(Table, Columns), If);
   };
 
   AddRow("controlled", {Arena.atom(C.Recursive ? "recursive" : "flat"),
@@ -133,19 +148,18 @@ void ControlGenerator::addTables(const Predicate &P) {
   if (C.Recursive)
     AddRow("views", {viewsOf(P, Arguments)});
   if (P.From != Origin::User)
-    AddRow("shown", {P.From == Origin::Helper || P.Qualifier
-                         ? testedCall(P, Arguments)
-                         : P.sourceCall(Arena, Arguments)});
+    AddRow("shown", {shownGoal(P, Arguments)});
   if (Options.Control == FreezeOptions::Scheme::Tiers &&
       !A.control().unifiesSingly(P)) {
     if (!A.termination().of(P).isNever())
       AddRow("version", {originalCall(P, Arguments)}, endsTest(P, Arguments));
     for (auto [Test, Call] : versionBranches(P, Arguments))
       AddRow("version", {Call}, Test);
-    // Abandoning a call must not interrupt the autoloader, and arithmetic can
-    // do any amount of work in one inference.
-    if (P.From == Origin::User && !C.UsesLibrary && !C.MayRaise)
-      AddRow("original", {originalCall(P, Arguments)});
+    if (const Term *Loops = loopsTest(P, Arguments);
+        C.Recursive && !P.Domain && !Loops->is("true", 0))
+      AddRow("doubted",
+             {watchedGoal(P, Arguments), matchOf(P), originalCall(P, Arguments)},
+             Loops->is("fail", 0) ? nullptr : Arena.apply("\\+", Loops));
   }
 
   TermList Drivers, Values;

@@ -1,19 +1,17 @@
 //===- Entries.cpp - The tests at a predicate's entry ---------------------===//
 //
 // A full test walks a whole argument, which a call that looks at only a few
-// cells cannot afford. So where it is safe, a large argument gets a head start:
-// some steps of the original clauses run untested, and only then is the
-// argument tested, as far as those steps have paid for.
+// cells cannot afford. So a test here gives up on a large argument. The call
+// then runs watched, and is tested as far as its own steps have paid for.
 //
 //===----------------------------------------------------------------------===//
 
 #include "Generator.h"
+#include "llvm/ADT/Sequence.h"
 
 using namespace clpc;
 using Origin = Predicate::Origin;
 
-/// How much of an argument is tested before the first step.
-static constexpr unsigned FirstLimit = 32;
 /// Beyond this, a call that keeps its order runs as written.
 static constexpr unsigned InOrderLimit = 2048;
 
@@ -81,88 +79,53 @@ const Term *ControlGenerator::chain(ArrayRef<Branch> Branches,
   return Otherwise;
 }
 
-/// Whether the clauses can run in their order for a while, whatever the mode,
-/// without looping or raising an error that waiting goals would be blamed for.
-bool ControlGenerator::canStartUntested(const Predicate &P) {
-  const CallComponent &C = *P.Component;
-  bool Possible =
-      C.Members.size() == 1 &&
-      llvm::any_of(A.termination().of(P).modes(), [](const Mode &In) {
-        return In[Property::Rigid] != In.numbers();
-      });
-  forEachPath(P, [&](const Path &Each) {
-    for (const Step &S : Each.Steps) {
-      if (!S->Callee)
-        Possible &= S->Info && S->Info->Ends == "*";
-      else if (&S != &Each.Steps.back() &&
-               !A.termination().of(*S->Callee).isAlways())
-        Possible &= C.Recursive && !C.MayRaise && !P.isRecursiveCall(*S.What);
-    }
+/// How many cells of an argument are tested before the first step.
+const Term *ControlGenerator::firstLimit(const Predicate &P) {
+  // A list is skipped several times as fast as a tree is measured.
+  bool OnlyLists = llvm::all_of(A.termination().of(P).modes(), [&](const Mode &In) {
+    return llvm::all_of(llvm::seq(P.arity()), [&](unsigned I) {
+      return In.level(I) == Level::Any || In.level(I) == Level::Number ||
+             testsAsList(A, P, In, I);
+    });
   });
-  return Possible;
+  return Arena.number(Unproved.descendsFirst(P) ? 4096 : OnlyLists ? 1024 : 128);
 }
 
-const Term *ControlGenerator::laterTiers(const Predicate &P, Args Arguments,
-                                         SmallVector<Branch> Earlier) {
-  if (NeedsOrderGuards)
-    Earlier.emplace_back(Support.call("in_order", {}),
-                         originalCall(P, Arguments));
-  if (Options.Control == FreezeOptions::Scheme::Tiers)
-    Earlier.append(versionBranches(P, Arguments));
-  bool Complete = !Earlier.empty() && Earlier.back().first->is("true", 0);
-  return chain(Earlier, Complete ? nullptr
-                                 : Support.call("call_controlled",
-                                                delayedGoal(P, Arguments)));
-}
-
-const Term *ControlGenerator::headStart(const Predicate &P, Args Arguments) {
-  Symbol Start = makeName(P, "start", 2), Steps = makeName(P, "steps", 2);
-  auto Call = [&](Symbol Name, Args Own, const Term *Left, const Term *Limit) {
-    return addArguments(Arena, Arena.apply(Name, Own), {Left, Limit});
-  };
-  const Term *Left = Arena.variable("Steps"), *Limit = Arena.variable("Limit");
-  const Term *Fewer = Arena.variable("Fewer"), *More = Arena.variable("More");
-  const Term *Wider = Arena.variable("Wider");
-
-  TermList Large, Compound;
-  for (auto [Index, Argument] : llvm::enumerate(Arguments)) {
-    bool Tested = false, OnlyAsList = true;
-    for (const Mode &In : A.termination().of(P).modes())
-      if (In.level(Index) == Level::Rigid || In.level(Index) == Level::Ground) {
-        Tested = true;
-        OnlyAsList &= testsAsList(A, P, In, Index);
-      }
-    if (!Tested)
-      continue;
-    Large.push_back(Arena.apply(OnlyAsList ? "list" : "term", Argument));
-    Compound.push_back(Arena.apply("compound", Argument));
+/// A test under which the clauses have an infinite branch.
+const Term *ControlGenerator::loopsTest(const Predicate &P, Args Arguments) {
+  TermList Alternatives;
+  for (ArgumentSet Free : Unproved.loopsIfFree(P)) {
+    TermList Tests, Earlier;
+    for (auto [Index, Argument] : llvm::enumerate(Arguments)) {
+      if (!hasArgument(Free, Index))
+        continue;
+      Tests.append({Arena.apply("var", Argument),
+                    Arena.apply("\\+", builtin("attvar", Argument))});
+      for (const Term *Other : Earlier)
+        Tests.push_back(Arena.apply("\\==", {Argument, Other}));
+      Earlier.push_back(Argument);
+    }
+    Alternatives.push_back(makeConjunction(Arena, Tests));
   }
-  SmallVector<Branch> Branches;
-  if (P.Component->Recursive)
-    Branches.emplace_back(
-        makeConjunction(Arena, {builtin("succ", {Fewer, Left}),
-                                joinWith(Arena, ";", Compound)}),
-        Call(Steps, Arguments, Fewer, Limit));
-  Branches.emplace_back(endsTest(P, Arguments, Limit),
-                        originalCall(P, Arguments));
-  Branches.emplace_back(
-      Support.call("head_start", {Arena.list(Large), Limit, More, Wider}),
-      Call(Steps, Arguments, More, Wider));
-  const Term *Tests = laterTiers(P, Arguments, Branches);
-  Editor.addAfter(P, itemsOf(makeClause(
-                         Arena, Call(Start, Arguments, Left, Limit), Tests)));
+  return Alternatives.empty() ? Arena.atom("fail")
+                              : joinWith(Arena, ";", Alternatives);
+}
 
-  auto Recursion = [&](const Goal &G) {
-    return P.isRecursiveCall(G) ? Call(Start, G.Call->args(), Left, Limit)
-                                : nullptr;
-  };
-  TermList Clauses;
-  for (const Clause &C : P.Clauses)
-    Clauses.push_back(
-        makeClause(Arena, Call(Steps, C.Head->args(), Left, Limit),
-                   redirectBody(C.Body, Context::Tested, Recursion)));
-  Editor.addAfter(P, itemsOf(Clauses));
-  return Call(Start, Arguments, Arena.number(0), Arena.number(FirstLimit));
+/// Tiers 2 and 3, as one goal.
+const Term *ControlGenerator::laterTiers(const Predicate &P, Args Arguments) {
+  SmallVector<Branch> Branches;
+  TermList Own = freshVariables(Arena, P.arity());
+  if (Options.Control == FreezeOptions::Scheme::Tiers)
+    Branches = versionBranches(P, Own);
+  if (Branches.empty())
+    return Support.call("call_controlled", delayedGoal(P, Arguments));
+  const Term *Otherwise =
+      Branches.back().first->is("true", 0)
+          ? nullptr
+          : Support.call("call_controlled", delayedGoal(P, Own));
+  Symbol Name = makeName(P, "controlled");
+  addEntry(P, Name, Own, chain(Branches, Otherwise));
+  return Arena.apply(Name, Arguments);
 }
 
 void ControlGenerator::addEntry(const Predicate &P, Symbol Name, Args Arguments,
@@ -175,23 +138,30 @@ void ControlGenerator::addEntry(const Predicate &P, Symbol Name, Args Arguments,
     Editor.addAfter(P, std::move(Entry));
 }
 
-const Term *ControlGenerator::testedCall(const Predicate &P, Args Arguments) {
-  Symbol Name;
-  bool IsFirst = isFirstRequest(P, "tested", Name);
-  if (P.From == Origin::User && hasTiers(P))
-    Name = P.Name.Name;
-  if (IsFirst) {
-    TermList Own = freshVariables(Arena, P.arity());
-    const Term *Body = nullptr;
-    if (Options.Control == FreezeOptions::Scheme::Delay)
-      Body = laterTiers(P, Own, {});
-    else if (canStartUntested(P))
-      Body = headStart(P, Own);
-    else
-      Body = laterTiers(P, Own, {{endsTest(P, Own), originalCall(P, Own)}});
-    addEntry(P, Name, Own, Body);
+void ControlGenerator::addTestedEntry(const Predicate &P) {
+  TermList Own = freshVariables(Arena, P.arity());
+  bool Tiers = Options.Control == FreezeOptions::Scheme::Tiers;
+  SmallVector<Branch> Branches;
+  if (Tiers)
+    Branches.emplace_back(endsTest(P, Own, firstLimit(P)),
+                          originalCall(P, Own));
+  if (NeedsOrderGuards)
+    Branches.emplace_back(Support.call("in_order", {}),
+                          hasInOrderEntry(P) ? inOrderCall(P, Own)
+                                             : originalCall(P, Own));
+  const Term *Otherwise = laterTiers(P, Own);
+  if (Tiers) {
+    // An error may end even a search that has an infinite branch.
+    const Term *Loops = loopsTest(P, Own);
+    if (!Loops->is("fail", 0))
+      Branches.emplace_back(
+          Loops, P.Component->Total
+                     ? Otherwise
+                     : doubtedCall(P, Own, Otherwise, /*Suspected=*/true));
+    if (!Loops->is("true", 0))
+      Otherwise = doubtedCall(P, Own, Otherwise, /*Suspected=*/false);
   }
-  return Arena.apply(Name, Arguments);
+  addEntry(P, P.Name.Name, Own, chain(Branches, Otherwise));
 }
 
 /// Whether a call that keeps its order can end more often than the original.
@@ -225,14 +195,19 @@ const Term *ControlGenerator::inOrderCall(const Predicate &P, Args Arguments) {
       addEntry(P, Name, Own, Arena.apply(Copy, Own));
   } else if (IsFirst) {
     TermList Own = freshVariables(Arena, P.arity());
-    const Term *Limit =
-        canStartUntested(P) ? Arena.number(InOrderLimit) : nullptr;
+    const Term *Limit = Arena.number(InOrderLimit);
     const Term *Original = originalCall(P, Own);
     SmallVector<Branch> Branches{{endsTest(P, Own, Limit), Original}};
-    for (const Mode &In : A.control().boundableInOrder(P))
+    for (const Mode &In : A.control().boundableInOrder(P)) {
+      // The branches that a budget cuts off have no answers, but they may
+      // raise an error or wake a goal. So the user's clauses go first.
+      Symbol Bounded = makeName(P, "budgeted");
+      addEntry(P, Bounded, Own,
+               boundedCall(P, *A.depthBounds().formula(P, In), Own));
       Branches.emplace_back(
           modeTest(P, In, Own, Limit),
-          boundedCall(P, *A.depthBounds().formula(P, In), Own));
+          doubtedCall(P, Own, Arena.apply(Bounded, Own), /*Suspected=*/false));
+    }
     addEntry(P, Name, Own, chain(Branches, Original));
   }
   return Arena.apply(Name, Arguments);

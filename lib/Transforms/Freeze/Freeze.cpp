@@ -22,7 +22,7 @@ static std::string identityWith(Analyses &A, const FreezeOptions &Options) {
 ControlGenerator::ControlGenerator(Analyses &A, const FreezeOptions &Options)
     : A(A), Arena(A.arena()), Options(Options),
       Support(Arena, identityWith(A, Options)),
-      Names(A.model().program(), Arena), Editor(A.model()),
+      Names(A.model().program(), Arena), Editor(A.model()), Unproved(A.model()),
       CallerNorms(A.model().components().size()) {}
 
 bool ControlGenerator::hasTiers(const Predicate &P) {
@@ -80,13 +80,16 @@ void ControlGenerator::finishSupport() {
     Hooks = itemsOf(readEmbedded(SecondLevelInterface, Arena));
   if (UsesScheduler) {
     for (Part Needed :
-         {Part::Schedule, Part::Bounds, Waits ? Part::Wait : Part::Enumerate})
+         {Part::Schedule, Part::Bounds, Part::Search, Waits ? Part::Wait : Part::Enumerate})
       Support.include(Needed);
-    Support.addRow(Arena.apply("home", Arena.variable()));
     if (Clpfd)
       Support.include(Part::Clpfd);
     if (A.model().imports(Builtin::Home::Clpq))
       Support.include(Part::Clpq);
+  }
+  if (UsesDoubt || UsesScheduler) {
+    Support.include(Part::Doubt);
+    Support.include(Part::Evidence);
   }
   if (Waits) {
     Support.keep("attr_unify_hook", 2);
@@ -133,7 +136,7 @@ Program ControlGenerator::run() {
   for (const CallComponent &C : A.model().components())
     for (const Predicate *P : C.Members) {
       AnyTiers |= P->From == Origin::User && hasTiers(*P);
-      AnyByName |= C.CallsByName;
+      AnyByName |= C.CallsByName || C.CallsUnseen || P->MayGainRules;
     }
   NeedsOrderGuards = AnyTiers && AnyByName;
 
@@ -156,7 +159,7 @@ Program ControlGenerator::run() {
       continue;
     TermList Arguments = freshVariables(Arena, P.arity());
     if (hasTiers(P))
-      testedCall(P, Arguments);
+      addTestedEntry(P);
     else if (hasInOrderEntry(P))
       inOrderCall(P, Arguments);
     rewriteClauses(P);
@@ -212,6 +215,8 @@ static void explain(Analyses &A, const Predicate &P,
                    (Promised.AlwaysTerminates ? "every call ends"
                     : D.MayRunUnproved
                         ? "a call whose numbers have no measure runs as written"
+                    : !A.control().alwaysTerminates(P)
+                        ? "a call that has no variable to wait on searches on"
                     : A.control().mayExplode(P)
                         ? "overlapping clauses can make its search too large "
                           "to wait for"

@@ -3,6 +3,7 @@
 #ifndef CLPC_LIB_TRANSFORMS_FREEZE_GENERATOR_H
 #define CLPC_LIB_TRANSFORMS_FREEZE_GENERATOR_H
 
+#include "Analysis/Control/Doubts.h"
 #include "clpc/Runtime/SupportCode.h"
 #include "clpc/Transforms/Editing.h"
 #include "clpc/Transforms/Freeze.h"
@@ -38,8 +39,6 @@ private:
     Proved,
     /// The call must not wait, and its answers keep their order.
     InOrder,
-    /// The call is tested like one from outside.
-    Tested,
   };
   using Override = function_ref<const Term *(const Goal &)>;
   Symbol originalName(const Predicate &P);
@@ -48,7 +47,7 @@ private:
   const Term *redirectBody(const Term *Body, Context Where,
                            Override Special = {});
   const Term *redirectInner(const Goal &G, Context Where);
-  bool callsByName(const Goal &G);
+  bool needsOrderGuard(const Goal &G);
   void rewriteClauses(const Predicate &P);
 
   // Entries.cpp: the tests at entry.
@@ -58,15 +57,22 @@ private:
                        const Term *Limit = nullptr);
   SmallVector<Branch> versionBranches(const Predicate &P, Args Arguments);
   const Term *chain(ArrayRef<Branch> Branches, const Term *Otherwise);
-  bool canStartUntested(const Predicate &P);
-  const Term *testedCall(const Predicate &P, Args Arguments);
-  const Term *laterTiers(const Predicate &P, Args Arguments,
-                         SmallVector<Branch> Earlier);
-  const Term *headStart(const Predicate &P, Args Arguments);
+  const Term *firstLimit(const Predicate &P);
+  const Term *loopsTest(const Predicate &P, Args Arguments);
+  void addTestedEntry(const Predicate &P);
+  const Term *laterTiers(const Predicate &P, Args Arguments);
   bool hasInOrderEntry(const Predicate &P);
   const Term *inOrderCall(const Predicate &P, Args Arguments);
   void addEntry(const Predicate &P, Symbol Name, Args Arguments,
                 const Term *Body);
+
+  // WatchedCode.cpp: the user's clauses, under the benefit of the doubt.
+  const Term *watchedGoal(const Predicate &P, Args Arguments);
+  const Term *watchedCall(const Predicate &Caller, const Goal &G,
+                          const Term *Fuel, const Term *Level);
+  const Term *matchOf(const Predicate &P);
+  const Term *doubtedCall(const Predicate &P, Args Arguments, const Term *Rest,
+                          bool Suspected);
 
   // VersionCode.cpp: tier 2, and budgets that keep the order.
   const Term *sizeGoal(const DepthView &View, const Predicate &P,
@@ -84,6 +90,8 @@ private:
   // DelayTables.cpp: tier 3.
   const Term *delayedGoal(const Predicate &P, Args Arguments);
   void addTables(const Predicate &P);
+  const Term *shownGoal(const Predicate &P, Args Arguments);
+  void addRow(const Term *Head, const Term *If);
   void addSteps(const Predicate &P);
   const Term *goalItem(const Path &Each, const Step &S);
   const Term *readiness(const Goal &G);
@@ -101,6 +109,7 @@ private:
   SupportCode Support;
   NameMaker Names;
   ProgramEditor Editor;
+  Doubts Unproved;
 
   std::map<std::pair<const Predicate *, StringRef>, Symbol> Pieces;
   std::map<const Predicate *, bool> InOrderEntries;
@@ -114,6 +123,7 @@ private:
   bool NeedsOrderGuards = false;
   bool UsesScheduler = false;
   bool UsesLists = false;
+  bool UsesDoubt = false;
 };
 
 } // namespace clpc

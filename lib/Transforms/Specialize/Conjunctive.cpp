@@ -97,7 +97,7 @@ const Term *GlobalTree::residualGoal(const Literal &L,
                                      const VariableSet &Shared) {
   const Term *Goal = L.Goal;
   const Builtin *Info = K.builtinFor(Goal);
-  if (!Info && (!isControlConstruct(Goal) || Goal->is("|", 2)))
+  if (Info ? Info->KeepsGoals : !isControlConstruct(Goal) || Goal->is("|", 2))
     return Goal;
   TermList Args(Goal->args());
   for (auto [Index, Argument] : llvm::enumerate(Args)) {

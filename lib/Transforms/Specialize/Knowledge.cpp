@@ -1,11 +1,14 @@
 //===- Knowledge.cpp - What the specialiser knows of a goal ---------------===//
 
 #include "Knowledge.h"
+#include "Obstacles.h"
 
 using namespace clpc;
 
 /// A larger table is better left to SWI-Prolog's indexes than copied.
 static constexpr size_t MaxClauses = 400;
+/// A longer atom or number is better made at run time, if it is needed at all.
+static constexpr size_t MaxAtomicBytes = 256;
 static constexpr unsigned MaxRemarksEach = 6;
 
 Knowledge::Knowledge(Analyses &A, const SpecializeOptions &Options,
@@ -14,13 +17,20 @@ Knowledge::Knowledge(Analyses &A, const SpecializeOptions &Options,
       Names(A.model().program(), Arena), Code(A.model().program(), Arena),
       Runner(Code, [this](Functor Name,
                           bool InLibrary) { return mayRun(Name, InLibrary); }),
-      Diags(Diags) {}
+      Diags(Diags) {
+  Code.Shapes.MaxAtomicBytes = MaxAtomicBytes;
+  for (const Predicate &P : A.model().predicates())
+    if (llvm::any_of(P.Clauses, [](const Clause &C) {
+          return hasLambda(C.Head) || hasLambda(C.Body);
+        }))
+      WithLambdas.insert(&P);
+}
 
 bool Knowledge::mayRun(Functor Name, bool InLibrary) const {
   if (InLibrary)
     return A.model().findBuiltin(Name) != nullptr;
   const Predicate *P = A.model().find(Name);
-  return P && !P->Opaque && !P->Settled;
+  return P && !P->Opaque && !P->Settled && !hasLambdas(*P);
 }
 
 const Builtin *Knowledge::builtinFor(const Term *Goal) const {

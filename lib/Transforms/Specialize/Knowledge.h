@@ -17,6 +17,8 @@ public:
 
   /// Whether the clauses that the engine has for \p Goal may replace it.
   bool isUnfoldable(const Term *Goal);
+  bool hasLambdas(const Predicate &P) const {
+ return WithLambdas.contains(&P); }
   /// Whether a clause for it has a cut.
   bool hasCuts(const Term *Goal);
   bool isRecursive(const Term *Goal);
@@ -59,6 +61,7 @@ private:
   Diagnostics &Diags;
   uint64_t WorkLimit = 0;
   DenseMap<Functor::Key, Facts> Known;
+  DenseSet<const Predicate *> WithLambdas;
   llvm::StringSet<> Said;
   DenseMap<Functor::Key, unsigned> RemarkCounts;
 };

@@ -1,6 +1,7 @@
 //===- Retention.cpp - Which of the user's predicates stay ----------------===//
 
 #include "Retention.h"
+#include "Syntax/Format.h"
 
 using namespace clpc;
 
@@ -17,6 +18,7 @@ public:
 
 private:
   void keepNamedIn(const Term *Data);
+  bool isUnderstood(const Term *Goal, const Builtin *Info) const;
   void scan(const Term *Body);
   void scanClause(const Term *Head, const Term *Body);
 
@@ -41,6 +43,13 @@ void Retention::keepNamedIn(const Term *Data) {
   });
 }
 
+/// Whether \p Goal can reach no predicate that the program does not name.
+bool Retention::isUnderstood(const Term *Goal, const Builtin *Info) const {
+  if (!Info)
+    return Model.isUndefined(Goal->functor());
+  return !Info->Format || isPlainFormat(Goal->arg(Info->Format - 1));
+}
+
 void Retention::scan(const Term *Body) {
   walk(Body, [&](const Term *Goal) {
     if (isControlConstruct(Goal))
@@ -54,6 +63,8 @@ void Retention::scan(const Term *Body) {
       CallsAnything = true;
     } else if (Own && !Info) {
       Kept.insert(Own);
+    } else if (!New.find(Goal) && !isUnderstood(Goal, Info)) {
+      CallsAnything = true;
     } else if (!New.find(Goal) &&
                (!Info || Info->Does == Builtin::Role::Update)) {
       keepNamedIn(Goal);
@@ -70,11 +81,14 @@ void Retention::scan(const Term *Body) {
         scan(Inner);
         continue;
       }
-      keepNamedIn(Inner);
-      // Only a closure of the user's own shows what it does with its arguments.
-      CallsAnything |= !Inner->isGround() ||
-                       (!ByName.contains(Functor{Inner->name(), 0}.key()) &&
-                        Inner->text() == "call");
+      char Spec = Info->Arguments[Index];
+      if (!Inner->isCallable() || Inner->is(":", 2) ||
+          (Spec == '/' && !Model.find({Inner->name(), Inner->arity() + 2})))
+        CallsAnything = true;
+      else
+        scan(addArguments(
+            New.Arena, Inner,
+            freshVariables(New.Arena, Spec == '/' ? 2 : Spec - '0')));
     }
     return false;
   });
@@ -93,9 +107,7 @@ DenseSet<const Predicate *> Retention::run(ArrayRef<Functor> Entries) {
   for (const Predicate &P : Model.predicates()) {
     if (P.From != Predicate::Origin::User)
       continue;
-    if (P.Opaque || P.Settled ||
-        llvm::is_contained({"portray", "attr_unify_hook", "attribute_goals"},
-                           P.Name.Name.str()))
+    if (P.Opaque || P.Settled || P.Exposed)
       Kept.insert(&P);
     for (const Clause &C : P.Clauses)
       OwnItems.insert(C.Item);

@@ -1,5 +1,6 @@
 //===- Specialize.cpp - From goals to the new program ---------------------===//
 
+#include "Obstacles.h"
 #include "Retention.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Syntax/Printer.h"
@@ -7,6 +8,7 @@
 using namespace clpc;
 
 static constexpr uint64_t BoldWork = 150'000, LastWork = 600'000;
+static constexpr size_t MaxGrowth = 6, MaxExtraBytes = 800;
 
 /// Joins goals that unify, since their clauses would answer the same calls.
 static TermList independentGoals(Knowledge &K, ArrayRef<const Term *> Goals) {
@@ -52,8 +54,10 @@ static bool isCompilable(const Term *Body, VariableSet &Seen,
   bool Evaluates = Body->is("is", 2) ||
                    (!Info.empty() && Info[0].Does == Builtin::Role::Compare);
   HasArithmetic |= Evaluates;
-  // The flag also makes SWI-Prolog drop these two.
-  bool Holds = !Body->is("assertion", 1) && !Body->is("debug", 3);
+  // Under the flag library(debug) drops these, inside meta-calls too.
+  bool Holds = !anySubterm(Body, [](const Term *T) {
+    return T->is("assertion", 1) || T->is("debug", 3) || T->is("debugging", 1);
+  });
   for (const Term *Operand : Evaluates
                                  ? Body->args().drop_front(Body->is("is", 2))
                                  : ArrayRef<const Term *>())
@@ -177,20 +181,6 @@ Program Assembler::run() {
   return Editor.finish();
 }
 
-/// A directive that changes what unification or arithmetic do, or null.
-static const Term *findChangedSemantics(const Program &Source) {
-  for (const Item &I : Source.Items)
-    for (const Term *Part :
-         I.directiveGoal() ? conjunctsOf(I.directiveGoal()) : TermList())
-      if (Part->is("set_prolog_flag", 2) &&
-          (llvm::is_contained({"iso", "occurs_check", "prefer_rationals"},
-                              Part->arg(0)->text()) ||
-           Part->arg(0)->text().starts_with("float_") ||
-           Part->arg(0)->text().starts_with("max_")))
-        return Part;
-  return nullptr;
-}
-
 static void cleanUp(Residual &New) {
   constexpr unsigned MaxRounds = 12;
   for (unsigned Round = 0; Round < MaxRounds; ++Round) {
@@ -259,6 +249,22 @@ searchWithinReason(Knowledge &K, ArrayRef<const Term *> Goals, bool Explain) {
   return Explain ? search(K, Goals, Chosen) : std::move(Best);
 }
 
+static std::unique_ptr<Residual> searchAtoms(Knowledge &K,
+                                             ArrayRef<const Term *> Goals) {
+  auto New = std::make_unique<Residual>(K);
+  K.allowWork(LastWork);
+  specializeAtoms(*New, Goals);
+  New->removeDead();
+  return New;
+}
+
+/// The length of the text of \p P, without its comments.
+static size_t codeBytes(Program P) {
+  for (Item &I : P.Items)
+    I.Comments.clear();
+  return printProgram(P, Singletons::Keep).size();
+}
+
 std::optional<Program> clpc::specialize(Analyses &A,
                                         ArrayRef<const Term *> Goals,
                                         const SpecializeOptions &Options,
@@ -266,7 +272,11 @@ std::optional<Program> clpc::specialize(Analyses &A,
                                         TreeDrawing *Drawing) {
   Knowledge K(A, Options, Diags);
   K.Drawing = Drawing;
-  const Term *Flag = findChangedSemantics(A.model().program());
+  auto Refuse = [&](const Term *Goal, const Reason &Why) {
+    Diags.remark(Why.Loc.isValid() ? Why.Loc
+                                   : A.model().find(Goal->functor())->Loc,
+                 toString(Goal->functor()) + " is not specialised: " + Why.Text);
+  };
   TermList Usable;
   for (const Term *Goal : Goals) {
     const Predicate *P =
@@ -277,17 +287,10 @@ std::optional<Program> clpc::specialize(Analyses &A,
           Goal->isCallable()
               ? "the file has no predicate " + toString(Goal->functor())
               : "the goal must be a call of one of the file's predicates");
-    else if (!Flag && K.isUnfoldable(Goal))
-      Usable.push_back(Goal);
+    else if (std::optional<Reason> Why = findObstacle(K, Goal))
+      Refuse(Goal, *Why);
     else
-      Diags.remark(Flag        ? Flag->loc()
-                   : P->Opaque ? P->Opaque->Loc
-                               : P->Loc,
-                   toString(P->Name) + " is not specialised: " +
-                       (Flag         ? "this flag changes what built-ins do"
-                        : P->Opaque  ? P->Opaque->Text
-                        : P->Settled ? "it has a loop check"
-                                     : "it is too large"));
+      Usable.push_back(Goal);
   }
   if (Diags.errorCount() || Usable.empty())
     return Diags.errorCount() ? std::nullopt
@@ -296,14 +299,21 @@ std::optional<Program> clpc::specialize(Analyses &A,
   for (const Term *Goal : Usable)
     K.Names.avoid(Goal);
   Usable = independentGoals(K, Usable);
-  if (Options.Generalize == SpecializeOptions::Generalization::Conjunctive)
-    return Assembler(
-               *searchWithinReason(K, Usable, Drawing || Diags.wantsRemarks()),
-               Goals)
-        .run();
-  Residual New(K);
-  K.allowWork(LastWork);
-  specializeAtoms(New, Usable);
-  New.removeDead();
-  return Assembler(New, Goals).run();
+  std::unique_ptr<Residual> New =
+      Options.Generalize == SpecializeOptions::Generalization::Conjunctive
+          ? searchWithinReason(K, Usable, Drawing || Diags.wantsRemarks())
+          : searchAtoms(K, Usable);
+  std::optional<Reason> Why = findObstacle(*New);
+  if (!Why) {
+    Program Result = Assembler(*New, Goals).run();
+    size_t Source = codeBytes(A.model().program());
+    for (const Term *Goal : Goals)
+      Source += toString(Goal).size();
+    if (codeBytes(Result) <= MaxGrowth * Source + MaxExtraBytes)
+      return Result;
+    Why = {{}, "the code would grow too large"};
+  }
+  for (const Term *Goal : Usable)
+    Refuse(Goal, *Why);
+  return A.model().program();
 }

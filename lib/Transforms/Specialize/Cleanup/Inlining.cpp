@@ -61,6 +61,10 @@ bool Inliner::step(const ResidualRule &Rule, size_t Index,
   Substitution::Outcome How = S.unify(Rule.Body[Index], Fresh.Head);
   if (How == Substitution::Outcome::Cyclic)
     return false;
+  // A term that is passed twice doubles with each step.
+  constexpr size_t MaxNodes = 8000;
+  if (!fitsWithin(Arena.list(Rule.Head, Arena.list(Rule.Body)), MaxNodes))
+    return false;
   Resultant R{Rule.Head, Rule.Head, Arena.nil(), {}};
   for (const Term *Goal : Rule.Body)
     R.Body.push_back({Goal});

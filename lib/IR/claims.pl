@@ -1,0 +1,450 @@
+/*  What clpc relies on in SWI-Prolog's predicates, one to a line.
+
+    directory.pl says what exists. A predicate that has no line here may do
+    anything. test/knowledge/claims.pl tries every line on generated arguments.
+
+    pure(Head, Ends, Notes)      has the same answers wherever it stands
+    test(Head, Ends, Notes)      depends on how far its arguments are bound
+    effect(Head, Ends, Notes)    reads or changes the world
+
+    None of these changes a term in place, or calls more than the goals that
+    Head marks and the hooks. Notes may be left out. A Head that is not
+    autoloaded names its library.
+
+    After a success, each argument of Head is
+        any, ground, atomic, integer, or list (a proper one).
+    Or it is code:
+        goal, closure(Missing), quantified (a goal under ^), grammar.
+
+    Given that its goals end, a call ends
+        always, if_list(Argument), or for all we know never (unknown).
+
+    Notes:
+        role(Role)         the analyses treat it specially: see Builtin::Role
+        total              it raises no error of its own
+        keeps_goals        its goals are also data, run later, or are watched
+                           for choice points, so they must stay as written
+        formats(Argument)  the line holds only if that text has no ~@
+        constrains         it can leave a constraint on a variable
+*/
+
+% Control.
+pure(true, always, [role(true), total]).
+pure(fail, always, [role(fail), total]).
+pure(false, always, [role(fail), total]).
+test(!, always, [role(cut), total]).
+test(repeat, unknown, [total]).
+test(call(goal), always, [total]).
+test(call(closure(1), any), always, [total]).
+test(call(closure(2), any, any), always, [total]).
+test(call(closure(3), any, any, any), always, [total]).
+test(call(closure(4), any, any, any, any), always, [total]).
+test(call(closure(5), any, any, any, any, any), always, [total]).
+test(call(closure(6), any, any, any, any, any, any), always, [total]).
+test(call(closure(7), any, any, any, any, any, any, any), always, [total]).
+test(once(goal), always, [total]).
+test(ignore(goal), always, [total]).
+test(not(goal), always, [total]).
+test(forall(goal, goal), always, [total]).
+test(catch(goal, any, goal), always, [total]).
+test(phrase(grammar, any), always).
+test(phrase(grammar, any, any), always).
+test(findall(any, goal, list), always).
+test(findall(any, goal, any, any), always).
+test(bagof(any, quantified, list), always).
+test(setof(any, quantified, list), always).
+test(aggregate_all(any, goal, any), always).
+test(aggregate(any, quantified, any), always).
+test(limit(any, goal), always).
+test(offset(any, goal), always).
+test(order_by(any, goal), always).
+test(call_nth(goal, any), always).
+test(distinct(goal), always, [keeps_goals]).
+test(distinct(any, goal), always).
+effect(throw(any), always).
+effect(halt, always).
+effect(halt(any), always).
+effect(setup_call_cleanup(goal, goal, goal), always, [keeps_goals]).
+effect(call_cleanup(goal, goal), always, [keeps_goals]).
+effect(with_output_to(any, goal), always).
+effect(time(goal), always).
+effect(assertion(goal), always, [keeps_goals]).
+effect(initialization(goal), unknown, [keeps_goals]).
+effect(initialization(goal, any), unknown, [keeps_goals]).
+
+% Unification and comparison.
+pure(any = any, always, [role(unify), total]).
+pure(dif(any, any), always, [role(dif), total, constrains]).
+test(unify_with_occurs_check(any, any), always, [role(unify), total]).
+test(any == any, always, [role(identical), total]).
+test(any \= any, always, [total]).
+test(any \== any, always, [total]).
+test(any @< any, always, [total]).
+test(any @> any, always, [total]).
+test(any @=< any, always, [total]).
+test(any @>= any, always, [total]).
+test(any =@= any, always, [total]).
+test(any \=@= any, always, [total]).
+test(?=(any, any), always, [total]).
+test(compare(atomic, any, any), always).
+test(subsumes_term(any, any), always, [total]).
+test(freeze(any, goal), unknown, [keeps_goals, constrains]).
+test(when(any, goal), unknown, [keeps_goals, constrains]).
+
+% Types.
+test(var(any), always, [total]).
+test(nonvar(any), always, [total]).
+test(atom(atomic), always, [total]).
+test(number(atomic), always, [total]).
+test(atomic(atomic), always, [total]).
+test(integer(integer), always, [total]).
+test(float(atomic), always, [total]).
+test(rational(atomic), always, [total]).
+test(string(atomic), always, [total]).
+test(compound(any), always, [total]).
+test(callable(any), always, [total]).
+test(ground(any), always, [total]).
+test(is_list(list), always, [total]).
+test(is_dict(any), always, [total]).
+test(attvar(any), always, [total]).
+test(acyclic_term(any), always, [total]).
+test(cyclic_term(any), always, [total]).
+test(must_be(any, any), always).
+test(is_of_type(any, any), always).
+effect(type_error(any, any), always).
+effect(domain_error(any, any), always).
+effect(instantiation_error(any), always).
+effect(existence_error(any, any), always).
+effect(permission_error(any, any, any), always).
+effect(resource_error(any), always).
+effect(syntax_error(any), always).
+
+% Numbers.
+pure(ground is ground, always, [role(is)]).
+pure(ground < ground, always, [role(compare)]).
+pure(ground > ground, always, [role(compare)]).
+pure(ground =< ground, always, [role(compare)]).
+pure(ground >= ground, always, [role(compare)]).
+pure(ground =:= ground, always, [role(compare)]).
+pure(ground =\= ground, always, [role(compare)]).
+pure(between(integer, atomic, integer), unknown, [role(between)]).
+pure(succ(integer, integer), always, [role(succ)]).
+pure(plus(ground, ground, ground), always, [role(plus)]).
+test(divmod(any, any, any, any), always).
+
+% Terms.
+test(functor(any, atomic, integer), always).
+test(arg(integer, any, any), always).
+test(any =.. list, always).
+test(compound_name_arguments(any, any, any), always).
+test(compound_name_arity(any, any, integer), always).
+test(copy_term(any, any), always, [total]).
+test(copy_term(any, any, any), always).
+test(copy_term_nat(any, any), always, [total]).
+test(term_variables(any, list), always).
+test(numbervars(any, integer, integer), always).
+test(term_hash(any, any), always).
+test(sub_term(any, any), unknown).
+test(get_dict(any, any, any), always).
+test(put_dict(any, any, any), always).
+test(put_dict(any, any, any, any), always).
+test(dict_pairs(any, any, any), always).
+
+% Text.
+test(atom_length(atomic, integer), always).
+test(atom_chars(atomic, ground), always).
+test(atom_codes(atomic, ground), always).
+test(char_code(atomic, integer), always).
+test(number_codes(atomic, ground), always).
+test(number_chars(atomic, ground), always).
+test(name(atomic, ground), always).
+test(atom_concat(atomic, atomic, atomic), always).
+test(sub_atom(atomic, integer, integer, integer, atomic), always).
+test(atom_number(atomic, atomic), always).
+test(atom_string(any, any), always).
+test(number_string(any, any), always).
+test(term_to_atom(any, any), always).
+test(atom_to_term(any, any, any), always).
+test(term_string(any, any), always).
+test(upcase_atom(atomic, atomic), always).
+test(downcase_atom(atomic, atomic), always).
+test(atomic_list_concat(ground, atomic), always).
+test(atomic_list_concat(ground, atomic, atomic), always).
+test(split_string(any, any, any, ground), always).
+test(string_concat(any, any, any), always).
+test(string_chars(any, any), always).
+test(string_codes(any, any), always).
+test(string_code(integer, any, integer), always).
+test(string_length(any, integer), always).
+test(string_lower(any, any), always).
+test(string_upper(any, any), always).
+test(string_to_atom(any, any), always).
+test(sub_string(any, integer, integer, integer, any), always).
+test(text_to_string(any, any), always).
+test(char_type(any, any), always).
+test(code_type(any, any), always).
+
+% Lists. Those that lists.pl defines are analysed by their clauses there.
+pure(length(list, integer), if_list(1), [role(length)]).
+test(memberchk(any, any), if_list(2)).
+test(sort(list, any), always).
+test(msort(list, list), always).
+test(keysort(list, any), always).
+test(sort(any, any, list, any), always).
+test(predsort(closure(3), any, any), unknown).
+test(numlist(integer, integer, ground), always).
+test(list_to_set(list, list), always).
+test(max_list(ground, any), if_list(1)).
+test(min_list(ground, any), if_list(1)).
+test(delete(any, any, any), if_list(1)).
+test(subtract(any, any, any), unknown).
+test(intersection(any, any, any), unknown).
+test(union(any, any, any), unknown).
+test(subset(any, any), unknown).
+test(append(any, any), unknown).
+test(append(any, any, any), unknown).
+test(flatten(any, any), unknown).
+test(max_member(any, any), unknown).
+test(min_member(any, any), unknown).
+test(member(any, any), unknown).
+test(select(any, any, any), unknown).
+test(select(any, any, any, any), unknown).
+test(selectchk(any, any, any), unknown).
+test(nth0(any, any, any), unknown).
+test(nth1(any, any, any), unknown).
+test(nth0(any, any, any, any), unknown).
+test(nth1(any, any, any, any), unknown).
+test(sum_list(any, any), unknown).
+test(sumlist(any, any), unknown).
+test(reverse(any, any), unknown).
+test(last(any, any), unknown).
+test(nextto(any, any, any), unknown).
+test(prefix(any, any), unknown).
+test(same_length(any, any), unknown).
+test(permutation(any, any), unknown).
+test(is_set(any), unknown).
+test(clumped(any, any), unknown).
+test(include(closure(1), any, any), if_list(2)).
+test(exclude(closure(1), any, any), if_list(2)).
+test(partition(closure(1), any, any, any), if_list(2)).
+test(convlist(closure(2), any, any), if_list(2)).
+test(maplist(closure(1), any), unknown).
+test(maplist(closure(2), any, any), unknown).
+test(maplist(closure(3), any, any, any), unknown).
+test(maplist(closure(4), any, any, any, any), unknown).
+test(foldl(closure(3), any, any, any), unknown).
+test(foldl(closure(4), any, any, any, any), unknown).
+
+% Pairs, ordered sets, trees and options.
+test(pairs_keys_values(any, any, any), if_list(1)).
+test(pairs_keys(any, any), if_list(1)).
+test(pairs_values(any, any), if_list(1)).
+test(transpose_pairs(any, any), unknown).
+test(group_pairs_by_key(any, any), unknown).
+test(list_to_ord_set(any, any), unknown).
+test(ord_union(any, any, any), unknown).
+test(ord_subtract(any, any, any), unknown).
+test(ord_memberchk(any, any), unknown).
+test(ord_add_element(any, any, any), unknown).
+test(ord_del_element(any, any, any), unknown).
+test(ord_intersection(any, any, any), unknown).
+test(ord_subset(any, any), unknown).
+test(empty_assoc(any), unknown).
+test(get_assoc(any, any, any), unknown).
+test(put_assoc(any, any, any, any), unknown).
+test(list_to_assoc(any, any), unknown).
+test(assoc_to_list(any, any), unknown).
+test(assoc_to_keys(any, any), unknown).
+test(assoc_to_values(any, any), unknown).
+test(option(any, any), unknown).
+test(option(any, any, any), unknown).
+
+% Constraints.
+pure(clpfd: #=(any, any), always, [role(fd_relation), constrains]).
+pure(clpfd: #\=(any, any), always, [role(fd_relation), constrains]).
+pure(clpfd: #<(any, any), always, [role(fd_relation), constrains]).
+pure(clpfd: #>(any, any), always, [role(fd_relation), constrains]).
+pure(clpfd: #=<(any, any), always, [role(fd_relation), constrains]).
+pure(clpfd: #>=(any, any), always, [role(fd_relation), constrains]).
+pure(clpfd:in(any, ground), always, [role(fd_relation), constrains]).
+pure(clpfd: #<==>(any, any), always, [role(constraint), constrains]).
+pure(clpfd: #==>(any, any), always, [role(constraint), constrains]).
+pure(clpfd: #<==(any, any), always, [role(constraint), constrains]).
+pure(clpfd: #\/(any, any), always, [role(constraint), constrains]).
+pure(clpfd: #/\(any, any), always, [role(constraint), constrains]).
+pure(clpfd: #\(any), always, [role(constraint), constrains]).
+pure(clpfd: #\(any, any), always, [role(constraint), constrains]).
+pure(clpfd:zcompare(any, any, any), always, [role(constraint), constrains]).
+pure(clpfd:ins(list, ground), always, [role(labeling), constrains]).
+pure(clpfd:all_different(list), always, [role(labeling), constrains]).
+pure(clpfd:all_distinct(list), always, [role(labeling), constrains]).
+pure(clpfd:sum(list, atomic, any), always, [role(labeling), constrains]).
+pure(clpfd:scalar_product(ground, list, atomic, any), always, [role(labeling), constrains]).
+pure(clpfd:chain(list, atomic), always, [role(labeling), constrains]).
+pure(clpfd:element(any, list, any), always, [role(labeling), constrains]).
+pure(clpfd:tuples_in(list, ground), always, [role(labeling), constrains]).
+pure(clpfd:label(ground), always, [role(labeling)]).
+pure(clpfd:labeling(any, ground), always, [role(labeling)]).
+test(clpfd:fd_var(any), always).
+test(clpfd:fd_inf(any, any), always).
+test(clpfd:fd_sup(any, any), always).
+test(clpfd:fd_dom(any, any), always).
+test(clpfd:fd_size(any, any), always).
+test(clpfd:transpose(any, any), unknown).
+pure(clpq:{any}, always, [role(q_relation), constrains]).
+test(clpq:entailed(any), always).
+test(clpq:inf(any, any), always).
+test(clpq:sup(any, any), always).
+test(clpq:minimize(any), always, [constrains]).
+test(clpq:maximize(any), always, [constrains]).
+pure(clpr:{any}, always, [role(constraint), constrains]).
+
+% The database. The first argument says which predicate.
+effect(clause(any, any), always, [role(reflect)]).
+effect(clause(any, any, any), always, [role(reflect)]).
+effect(nth_clause(any, any, any), always, [role(reflect)]).
+effect(listing(any), always, [role(reflect)]).
+effect(asserta(any), always, [role(update)]).
+effect(assertz(any), always, [role(update)]).
+effect(assert(any), always, [role(update)]).
+effect(asserta(any, any), always, [role(update)]).
+effect(assertz(any, any), always, [role(update)]).
+effect(retract(any), always, [role(update)]).
+effect(retractall(any), always, [role(update)]).
+effect(abolish(any), always, [role(update)]).
+
+% Output.
+effect(write(any), always).
+effect(write(any, any), always).
+effect(writeln(any), always).
+effect(writeln(any, any), always).
+effect(writeq(any), always).
+effect(writeq(any, any), always).
+effect(write_canonical(any), always).
+effect(write_canonical(any, any), always).
+effect(print(any), unknown).
+effect(portray_clause(any), unknown).
+effect(format(any), always, [formats(1)]).
+effect(format(any, any), unknown, [formats(1)]).
+effect(format(any, any, any), unknown, [formats(2)]).
+effect(debug(any, any, any), unknown, [formats(2)]).
+effect(nl, always).
+effect(nl(any), always).
+effect(tab(any), always).
+effect(tab(any, any), always).
+effect(put(any), always).
+effect(put_char(any), always).
+effect(put_char(any, any), always).
+effect(flush_output, always).
+effect(flush_output(any), always).
+
+% Input, which may never come.
+effect(read(any), unknown).
+effect(read(any, any), unknown).
+effect(read_term(any, any), unknown).
+effect(read_term(any, any, any), unknown).
+effect(get(any), unknown).
+effect(get0(any), unknown).
+effect(get_char(any), unknown).
+effect(get_char(any, any), unknown).
+effect(get_code(any), unknown).
+effect(get_code(any, any), unknown).
+effect(peek_char(any), unknown).
+effect(peek_char(any, any), unknown).
+effect(read_line_to_string(any, any), unknown).
+effect(read_line_to_codes(any, any), unknown).
+
+% Streams, flags and other state.
+effect(open(any, any, any), always).
+effect(open(any, any, any, any), always).
+effect(close(any), always).
+effect(see(any), always).
+effect(seen, always).
+effect(tell(any), always).
+effect(told, always).
+effect(current_input(any), always).
+effect(current_output(any), always).
+effect(set_input(any), always).
+effect(set_output(any), always).
+effect(op(any, any, any), always).
+effect(current_op(any, any, any), always).
+effect(set_prolog_flag(any, any), always).
+effect(current_prolog_flag(any, any), always).
+effect(nb_setval(any, any), always).
+effect(nb_getval(any, any), always).
+effect(b_setval(any, any), always).
+effect(b_getval(any, any), always).
+effect(flag(any, any, any), always).
+effect(gensym(any, any), always).
+effect(statistics(any, any), always).
+effect(get_time(any), always).
+effect(garbage_collect, always).
+effect(random(any), always).
+effect(random_between(any, any, any), always).
+effect(random_member(any, any), always).
+effect(random_permutation(any, any), always).
+
+%!  only_calls(?Name)
+%   It is given names in the user's module, and at worst calls them: it reads
+%   no clauses. This holds at every arity.
+only_calls(>>).
+only_calls(/).
+only_calls(apply).
+only_calls(format).
+only_calls(debug).
+only_calls(write_term).
+only_calls(portray_clause).
+only_calls(strip_module).
+only_calls(context_module).
+only_calls(main).
+only_calls(argv_options).
+only_calls(on_signal).
+only_calls(begin_tests).
+only_calls(abolish_table_subgoals).
+only_calls(concurrent).
+only_calls(first_solution).
+
+%!  hook(?Name, ?Arity)
+%   Hooks that the survey cannot see, as no clause calls them by a plain goal.
+hook(attr_portray_hook, 2).
+hook(attribute_goals, 3).
+hook(prolog_exception_hook, 4).
+
+%!  changes_terms(?Name)
+%   A goal held as data is presumed to be none of these unless the program
+%   names it. A goal that is called and has no line above may do so anyway.
+changes_terms(setarg).
+changes_terms(nb_setarg).
+changes_terms(nb_linkarg).
+changes_terms(b_set_dict).
+changes_terms(nb_set_dict).
+changes_terms(nb_link_dict).
+changes_terms(put_attr).
+changes_terms(put_attrs).
+
+%!  expands_faithfully(?Library)
+%   What it rewrites keeps its meaning, or is unknown to clpc in any case.
+expands_faithfully(apply_macros).
+expands_faithfully(arithmetic).
+expands_faithfully(clpfd).
+expands_faithfully('clp/clpfd').
+expands_faithfully(coinduction).
+expands_faithfully(debug).
+expands_faithfully(plunit).
+expands_faithfully(sandbox).
+expands_faithfully(yall).
+
+%!  harmless_flag(?Flag)
+%   No value of it changes the answers or errors of a call that has been read.
+harmless_flag(answer_write_options).
+harmless_flag(back_quotes).
+harmless_flag(clpc_options).
+harmless_flag(color_term).
+harmless_flag(debugger_write_options).
+harmless_flag(double_quotes).
+harmless_flag(encoding).
+harmless_flag(generate_debug_info).
+harmless_flag(stack_limit).
+harmless_flag(toplevel_print_anon).
+harmless_flag(verbose).
+harmless_flag(verbose_load).

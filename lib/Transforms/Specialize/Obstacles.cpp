@@ -1,0 +1,101 @@
+//===- Obstacles.cpp - What rules specialising out ------------------------===//
+
+#include "Obstacles.h"
+#include "IR/Directory.h"
+#include "clpc/Syntax/Printer.h"
+
+using namespace clpc;
+using Role = Builtin::Role;
+
+bool clpc::hasLambda(const Term *Root) {
+  return anySubterm(Root, [](const Term *T) {
+    return T->isCompound() && T->text() == ">>" && T->arity() >= 2 &&
+           (T->arg(0)->isCons() || T->arg(0)->isNil() ||
+            T->arg(0)->is("/", 2));
+  });
+}
+
+/// Whether a binding can wake what \p Info leaves, to an effect or an error.
+static bool seesBindings(const Knowledge &K, const Builtin &Info) {
+  return Info.Constrains && Info.Does != Role::Dif &&
+         !(Info.Does == Role::QRelation &&
+           K.Options.Unfold == SpecializeOptions::Unfolding::Mesnard);
+}
+
+static std::optional<Reason> obstacleIn(const Knowledge &K, const Term *Call,
+                                        const Builtin *Info) {
+  if (Info ? !seesBindings(K, *Info)
+           : K.A.model().isUndefined(Call->functor()) ||
+                 llvm::all_of(Call->args(), std::mem_fn(&Term::isAtomic)))
+    return std::nullopt;
+  return Reason{Call->loc(),
+                "it calls " + toString(Call->functor()) +
+                    (Info ? ", which sees when and how variables are bound"
+                          : ", which may change or constrain its arguments")};
+}
+
+/// A part of \p Data that would be an obstacle if it were called.
+static std::optional<Reason> obstacleInData(const Knowledge &K,
+                                            const Term *Data) {
+  std::optional<Reason> Found;
+  walk(Data, [&](const Term *T) {
+    if (!T->isCallable() || Found)
+      return false;
+    const Builtin *Info = K.builtinFor(T);
+    if (holds(SystemFact::ChangesTerms, T->text()) ||
+        (Info && seesBindings(K, *Info)))
+      Found = {T->loc(), "it may come to call " + toString(T->functor())};
+    return true;
+  });
+  return Found;
+}
+
+std::optional<Reason> clpc::findObstacle(Knowledge &K, const Term *Goal) {
+  const ProgramModel &Model = K.A.model();
+  const Predicate &Root = *Model.find(Goal->functor());
+  if (Model.changedFlag() || Root.Opaque)
+    return Root.Opaque ? Root.Opaque : Model.changedFlag();
+  if (hasLambda(Goal) || K.hasLambdas(Root))
+    return Reason{Root.Loc, "a lambda must stay in the clause that has it"};
+  if (!K.isUnfoldable(Goal))
+    return Reason{Root.Loc,
+                  Root.Settled ? "it has a loop check" : "it is too large"};
+
+  std::optional<Reason> Found;
+  bool RunsData = false;
+  llvm::SetVector<const Predicate *> Reached;
+  Reached.insert(&Root);
+  for (size_t I = 0; I < Reached.size() && !Found; ++I) {
+    RunsData |= Reached[I]->MayGainRules;
+    forEachGoal(*Reached[I], [&](const clpc::Goal &G) {
+      if (G.Callee)
+        Reached.insert(G.Callee);
+      else if (G.isUnknownMetaCall() || hasLambda(G.Call))
+        RunsData = true;
+      else if (!Found)
+        Found = obstacleIn(K, G.Call, G.Info);
+    });
+  }
+  if (Found || !RunsData)
+    return Found;
+  Found = obstacleInData(K, Goal);
+  for (const Item &I : Model.program().Items)
+    if (I.Content && !Found)
+      Found = obstacleInData(K, I.Content);
+  return Found;
+}
+
+std::optional<Reason> clpc::findObstacle(Residual &New) {
+  std::optional<Reason> Found;
+  New.forEachRule([&](Definition &, ResidualRule &Rule) {
+    for (const Term *Body : Rule.Body)
+      mapGoals(New.Arena, Body, [&](const Term *Goal, bool) {
+        if (!Found && Goal->isCallable() && !New.find(Goal) &&
+            !New.K.A.model().find(Goal->functor()) &&
+            !findKnownPredicates(Goal->text(), Goal->arity()).empty())
+          Found = obstacleIn(New.K, Goal, New.K.builtinFor(Goal));
+        return Goal;
+      });
+  });
+  return Found;
+}
