@@ -1,7 +1,8 @@
 /*  Bounds and wake-ups from library(clpfd). */
 
 %!  watched(+Goal, -Arguments) is semidet.
-%   The integers that the measures of Goal depend on.
+%   The numbers that the measures of Goal depend on: integer(N) if every answer
+%   has an integer there, and else any(N).
 :- dynamic watched/2.
 
 solver_bounds(Variable, Low, High) :-
@@ -35,12 +36,17 @@ watched_in([Item|Items], Arguments) :-
 
 add_propagator([], _).
 add_propagator([Argument|Arguments], Propagator) :-
-    % Watching any other variable would make it an integer for good.
-    (   clpfd:fd_var(Argument)
-    ->  clpfd:init_propagator(Argument, Propagator)
+    (   watchable(Argument, Variable)
+    ->  clpfd:init_propagator(Variable, Propagator)
     ;   true
     ),
     add_propagator(Arguments, Propagator).
+
+% A watched variable can only become an integer.
+watchable(integer(Variable), Variable) :-
+    var(Variable).
+watchable(any(Variable), Variable) :-
+    clpfd:fd_var(Variable).
 
 unwatch(Propagator, Fate) :-
     nonvar(Propagator),

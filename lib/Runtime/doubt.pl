@@ -21,7 +21,8 @@
       - Size is that of its arguments, or `none` until that can be afforded;
       - Call is call(Goal, Copy, Traits), where Copy is Goal as it was called,
         or `none` if that is large;
-      - Traits is traits(Match, Steering, Data). Match is as for probe/4.
+      - Traits is traits(Match, Steering, Data). Match is as for probe/4,
+        or `none` if a goal that is not watched may hang a search that runs ahead.
         Steering is `numbers` if they may decide the depth, or else `terms`.
         Data is the size of the facts that the call can reach.
 */
@@ -30,51 +31,72 @@
 %   Call runs the user's clauses, and a look at Limit cells proves that it ends.
 %!  withhold(+Variables, +Given) is semidet.
 %   A call waits on Variables, and will not give an instance of Given again.
-:- dynamic proved/3, withhold/2.
+%!  has_looped(+Goal) is semidet.
+%   An earlier call waits on a variable of Goal, so the query is owed no order.
+:- dynamic proved/3, withhold/2, has_looped/1.
 
 %!  doubt(+Goal, +Traits, +Rest) is nondet.
 %   Goal is a watched call, less its last two arguments. Rest is the same call
 %   under generated control.
+doubt(Goal, _, Rest) :-
+    has_looped(Goal),
+    !,
+    run(Rest).
 doubt(Goal, Traits, Rest) :-
     (   '$term_size'(Goal, 256, Size)
-    ->  (   term_attvars(Goal, [First|Others])
-        ->  Copy = none,
-            (   any_waits([First|Others])
-            ->  Looped = true
-            ;   true
-            )
-        ;   copy_term(Goal, Copy)
+    ->  (   term_attvars(Goal, [])
+        ->  copy_term(Goal, Copy)
+        ;   Copy = none
         )
     ;   Size = none,
         Copy = none
     ),
-    (   Looped == true
-    ->  run(Rest)
-    ;   new_watch(call(Goal, Copy, Traits), Size, Watch),
-        catch(as_written(Goal, Watch), Ball, give_way(Ball, Watch, Rest))
-    ).
-
-% Nothing is owed to a query in which an earlier call has looped.
-any_waits([Variable|Variables]) :-
-    (   get_attr(Variable, clpc_runtime, _)
-    ->  true
-    ;   any_waits(Variables)
-    ).
+    new_watch(call(Goal, Copy, Traits), Size, Watch),
+    catch(as_written(Goal, Watch), Ball, give_way(Ball, Watch, Rest)).
 
 %!  suspect(+Goal, +Traits, +Rest) is nondet.
-%   As doubt/3, but it first searches a while without giving answers. That is
+%   As doubt/3, but it first searches for long without giving answers. That is
 %   for a call which loops unless an error ends it, and for one whose answers
 %   may have constraints, and so could not be known again.
 suspect(Goal, Traits, Rest) :-
-    (   '$term_size'(Goal, 4096, Size),
-        term_attvars(Goal, Constrained),
-        all_silent(Constrained),
-        copy_term(Goal, Copy),
-        new_watch(call(Goal, Copy, Traits), Size, Watch),
-        catch(( once(outlasts(Goal, Watch)), fail ), Ball, suspicious(Ball))
+    (   (   has_looped(Goal)
+        ;   skeleton(Goal, 256, Left),
+            term_attvars(Goal, Constrained),
+            all_silent(Constrained),
+            Size is 2*(256-Left),
+            loops_soon(Goal, Traits, Size, 300_000)
+        )
     ->  run(Rest)
     ;   doubt(Goal, Traits, Rest)
     ).
+
+% Unlike '$term_size'/3, this does not count attributes.
+skeleton(Term, Fuel0, Fuel) :-
+    succ(Fuel1, Fuel0),
+    (   compound(Term)
+    ->  compound_name_arity(Term, _, Arity),
+        skeletons(Arity, Term, Fuel1, Fuel)
+    ;   Fuel = Fuel1
+    ).
+
+skeletons(Index, Term, Fuel0, Fuel) :-
+    (   succ(Less, Index)
+    ->  arg(Index, Term, Argument),
+        skeleton(Argument, Fuel0, Fuel1),
+        skeletons(Less, Term, Fuel1, Fuel)
+    ;   Fuel = Fuel0
+    ).
+
+%!  loops_soon(+Goal, +Traits, +Size, +Patience) is semidet.
+%   The search for all answers is abandoned before it has found one at a cost of
+%   more than Patience.
+loops_soon(Goal, Traits, Size, Patience) :-
+    (   term_attvars(Goal, [])
+    ->  copy_term(Goal, Copy)
+    ;   Copy = none
+    ),
+    new_watch(call(Goal, Copy, Traits), Size, Watch),
+    catch(( once(outlasts(Goal, Watch, Patience)), fail ), Ball, suspicious(Ball)).
 
 % An error must come after the answers that precede it.
 suspicious(Ball) :-
@@ -84,10 +106,15 @@ suspicious(Ball) :-
         throw(Ball)
     ).
 
-outlasts(Goal, Watch) :-
-    watched(Goal, 8, level(8, Watch)),
+outlasts(Goal, Watch, Patience) :-
+    watched(Goal, 3, level(3, Watch)),
     spent(Watch, Spent),
-    Spent > 300_000.
+    arg(3, Watch, Due),
+    (   Spent >= Due
+    ->  review(none, Watch, 0)
+    ;   true
+    ),
+    Spent > Patience.
 
 % Any other attribute may run a goal that has side effects.
 all_silent([]).
@@ -101,7 +128,7 @@ only_solvers(att(Module, _, Attributes)) :-
     memberchk(Module, [dif, clpfd, clpfd_aux, clpqr_itf, clpqr_geler, clpqr_class]),
     only_solvers(Attributes).
 
-new_watch(Call, Size, watch(8, Start, 0, 0, 0, Size, Call)) :-
+new_watch(Call, Size, watch(3, Start, 0, 0, 0, Size, Call)) :-
     statistics(inferences, Start).
 
 watched(Goal, Fuel, Level) :-
@@ -114,14 +141,27 @@ spent(Watch, Spent) :-
     Spent is Now-Start.
 
 as_written(Goal, Watch) :-
-    call_cleanup(watched(Goal, 8, level(8, Watch)), Answer = last),
+    call_cleanup(watched(Goal, 3, level(3, Watch)), Answer = last),
     (   Answer == last
     ->  true
-    ;   statistics(inferences, Left),
+    ;   look_ahead(Watch),
+        statistics(inferences, Left),
         (   true
         ;   come_back(Watch, Left),
             fail
         )
+    ).
+
+% Most loops show early. A call that has given no answer can then wait whole.
+look_ahead(Watch) :-
+    (   Watch = watch(_, _, _, _, 0, Size, call(_, Copy, Traits)),
+        Copy \== none,
+        Traits \= traits(none, _, _),
+        spent(Watch, Spent),
+        Patience is 4096+Spent,
+        loops_soon(Copy, Traits, Size, Patience)
+    ->  abandon
+    ;   true
     ).
 
 % What the caller does with an answer is not charged to the call. But an answer
@@ -190,8 +230,7 @@ over_budget(Goal, Depth, Spent, Watch) :-
     ;   Depth > Known,
         (   Steering == numbers
         ->  Spent > 200_000+100*Known,
-            arg(_, Goal, Argument),
-            attvar(Argument)
+            \+ term_attvars(Goal, [])
         ;   Spent > 200_000+100*Known
         ->  true
         ;   % One inference can double the length of a number.
@@ -214,14 +253,16 @@ review(Goal, Watch, Limit) :-
     ;   true
     ),
     Effort is 1024+Spent//2,
-    (   (   Start = Copy
+    (   Spent >= 256,
+        Match \== none,
+        (   Start = Copy
         ;   Start = Goal
         ),
         Start \== none,
         probe(Start, Match, Effort, loops)
     ->  abandon
     ;   spent(Watch, Total),
-        Due is 2*Total,
+        Due is max(256, 2*Total),
         nb_setarg(3, Watch, Due)
     ).
 
@@ -262,15 +303,10 @@ endless(_, Count) :-
     ;   true
     ).
 
-%!  grammar_list(@Term) is det.
-%   Raises what phrase/3 would for Term.
-grammar_list(Term) :-
-    (   (   var(Term)
-        ;   Term == []
-        ;   Term = [_|_]
-        )
-    ->  true
-    ;   phrase([], Term, _)
+may_be_list(Term) :-
+    (   var(Term)
+    ;   Term == []
+    ;   Term = [_|_]
     ).
 
 abandons('clpc: abandoned').

@@ -1,13 +1,15 @@
 /*  Loop checks on resultants, after Bol, "Towards More Efficient Loop Checks".
 */
 
-%!  until_loop(+Goal, +Watched, +Rest) is nondet.
+%!  until_loop(+Goal, +Watched, +Rest, +Others) is nondet.
 %   Gives the answers of Goal as written, by the closure Watched, until a call
 %   is a variant of one of its ancestors. Rest then gives the others, once each.
-until_loop(Goal, Watched, Rest) :-
+%   Others is `finite` if all goals but the recursive calls are sure to end.
+until_loop(Goal, Watched, Rest, Others) :-
     trie_new(Given),
     trie_new(Seen),
-    (   '$term_size'(Watched, 256, _),
+    (   Others == finite,
+        '$term_size'(Watched, 256, _),
         term_attvars(Watched, [])
     ->  copy_term(Goal-Watched, Copy)
     ;   Copy = none

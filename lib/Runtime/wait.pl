@@ -86,12 +86,19 @@ wait(Items, Callers) :-
         ),
         Group = group(All, Everyone, _, _),
         attach(Variables, Group),
+        b_setval('clpc: waiting', true),
         start_watching(Group)
     ).
 
 variables_of([], []).
 variables_of([Variables-_|Callers], [Variables|Lists]) :-
     variables_of(Callers, Lists).
+
+has_looped(Goal) :-
+    nb_current('clpc: waiting', true),
+    term_variables(Goal, Variables),
+    element(Variable, Variables),
+    get_attr(Variable, clpc_runtime, _).
 
 withhold(Variables, Given) :-
     take_waiting(Variables, []-[], Items-Callers),

@@ -1,12 +1,14 @@
 % RUN: clpc %s | %uncommented | FileCheck %s
 % RUN: %compare
 
-% One test at entry, then the original clauses or a reordered version.
+% Tests at entry, then the original clauses or a reordered version.
 % CHECK:      nrev(A, B) :-
-% CHECK-NEXT:     (   is_list(A)
+% CHECK-NEXT:     (   {{.*}}:list_within(A, 4096)
 % CHECK-NEXT:     ->  nrev__original(A, B)
-% CHECK-NEXT:     ;   is_list(B)
-% CHECK-NEXT:     ->  nrev__given_2(A, B)
+% CHECK-NEXT:     ;   var(A),
+% CHECK-NEXT:         \+ attvar(A)
+% CHECK-NEXT:     ->  nrev__controlled(A, B)
+% CHECK-NEXT:     ;   {{.*}}:doubt(nrev__watched(A, B),
 % CHECK:      nrev__original([X|Xs], Zs) :-
 % CHECK-NEXT:     nrev__original(Xs, Ys),
 % CHECK-NEXT:     app__original(Ys, [X], Zs).

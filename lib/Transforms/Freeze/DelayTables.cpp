@@ -163,6 +163,8 @@ void ControlGenerator::addTables(const Predicate &P) {
   }
 
   TermList Drivers, Values;
+  ArgumentSet Exact =
+ C.UsesClpfd ? A.dependencies().afterSuccess(P, Property::Exact, 0) : 0;
   ArrayRef<DepthView> Views = A.depthBounds().viewsOf(C);
   for (auto [Index, Argument] : llvm::enumerate(Arguments)) {
     if (hasArgument(D.Drivers, Index))
@@ -176,7 +178,7 @@ void ControlGenerator::addTables(const Predicate &P) {
     if (!Views.empty() &&
         Views.back().Sizes->Members[P.Position].Dimensions[Index] ==
             Dimension::Value)
-      Values.push_back(Argument);
+      Values.push_back(Arena.apply(hasArgument(Exact, Index) ? "integer" : "any", Argument));
   }
   if (!Drivers.empty())
     AddRow("unproved", {originalCall(P, Arguments)},

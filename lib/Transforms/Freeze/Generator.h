@@ -70,6 +70,7 @@ private:
   const Term *watchedGoal(const Predicate &P, Args Arguments);
   const Term *watchedCall(const Predicate &Caller, const Goal &G,
                           const Term *Fuel, const Term *Level);
+  const Term *listCheck(const Term *List);
   const Term *matchOf(const Predicate &P);
   const Term *doubtedCall(const Predicate &P, Args Arguments, const Term *Rest,
                           bool Suspected);

@@ -11,6 +11,15 @@
 using namespace clpc;
 using Role = Builtin::Role;
 
+/// Raises what phrase/3 would for \p List. It is a call of that, since
+/// library(apply_macros) compiles the check away if it is loaded.
+const Term *ControlGenerator::listCheck(const Term *List) {
+  const Term *True = Arena.atom("true");
+  return makeIfThenElse(
+      Arena, Support.call("may_be_list", List), True,
+      Arena.apply("phrase", {Arena.apply("{}", True), List, Arena.variable()}));
+}
+
 /// What \p G becomes in the watched clauses of \p Caller. Null if it needs no
 /// watching.
 const Term *ControlGenerator::watchedCall(const Predicate &Caller,
@@ -47,7 +56,7 @@ const Term *ControlGenerator::watchedCall(const Predicate &Caller,
   if (G.Source->text() == "phrase")
     for (const Term *List : G.Source->args().drop_front())
       if (!List->isNil() && !List->isCons())
-        Goals.push_back(Support.call("grammar_list", List));
+        Goals.push_back(listCheck(List));
   Goals.push_back(Call);
   return makeConjunction(Arena, Goals);
 }
@@ -85,6 +94,16 @@ const Term *ControlGenerator::watchedGoal(const Predicate &P, Args Arguments) {
 /// How a call of \p P must be related to an ancestor to show a loop.
 const Term *ControlGenerator::matchOf(const Predicate &P) {
   const CallComponent &C = *P.Component;
+  bool AllWatched = true;
+  if (A.control().of(P).Kind != Treatment::Controlled)
+    for (const Predicate *Member : C.Members)
+      forEachGoal(*Member, [&](const Goal &G) {
+        Instantiation Nothing(A.dependencies(), Arena.nil(), Mode());
+        AllWatched &=
+            Member->isRecursiveCall(G) || A.termination().ends(G, Nothing);
+      });
+  if (!AllWatched)
+    return Arena.atom("none");
   return Arena.atom(C.Kind == Purity::Pure && !C.Constrains ? "general"
                                                             : "variant");
 }
@@ -92,12 +111,15 @@ const Term *ControlGenerator::matchOf(const Predicate &P) {
 /// Runs the user's clauses, and \p Rest if they turn out to loop.
 const Term *ControlGenerator::doubtedCall(const Predicate &P, Args Arguments,
                                           const Term *Rest, bool Suspected) {
+  const Term *Match = matchOf(P);
+  Suspected |= P.Component->Constrains &&
+               A.control().of(P).Kind == Treatment::Controlled;
   const Term *Traits = Arena.apply(
       "traits",
-      {matchOf(P),
+      {Match,
        Arena.atom(Unproved.isSteeredByNumbers(P) ? "numbers" : "terms"),
        Arena.number(Unproved.dataSize(P))});
-  return Support.call(Suspected || P.Component->Constrains ? "suspect"
+  return Support.call(Suspected ? "suspect"
                                                            : "doubt",
                       {watchedGoal(P, Arguments), Traits, Rest});
 }

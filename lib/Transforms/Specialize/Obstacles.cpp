@@ -50,6 +50,12 @@ static std::optional<Reason> obstacleInData(const Knowledge &K,
   return Found;
 }
 
+static bool hasOnlyNumbers(const Term *Call) {
+  return llvm::all_of(Call->args(), [](const Term *T) {
+    return T->isVariable() || T->isRational();
+  });
+}
+
 std::optional<Reason> clpc::findObstacle(Knowledge &K, const Term *Goal) {
   const ProgramModel &Model = K.A.model();
   const Predicate &Root = *Model.find(Goal->functor());
@@ -61,21 +67,29 @@ std::optional<Reason> clpc::findObstacle(Knowledge &K, const Term *Goal) {
     return Reason{Root.Loc,
                   Root.Settled ? "it has a loop check" : "it is too large"};
 
-  std::optional<Reason> Found;
-  bool RunsData = false;
+  std::optional<Reason> Found, UnlessNumeric;
+  bool RunsData = false, Numeric = hasOnlyNumbers(Goal);
   llvm::SetVector<const Predicate *> Reached;
   Reached.insert(&Root);
   for (size_t I = 0; I < Reached.size() && !Found; ++I) {
     RunsData |= Reached[I]->MayGainRules;
+    for (const Clause &C : Reached[I]->Clauses)
+      Numeric &= hasOnlyNumbers(C.Head);
     forEachGoal(*Reached[I], [&](const clpc::Goal &G) {
+      Numeric &= G.does(Role::QRelation) || (G.Callee && hasOnlyNumbers(G.Call));
       if (G.Callee)
         Reached.insert(G.Callee);
+      else if (G.does(Role::QRelation))
+        UnlessNumeric = obstacleIn(K, G.Call, G.Info);
       else if (G.isUnknownMetaCall() || hasLambda(G.Call))
         RunsData = true;
       else if (!Found)
         Found = obstacleIn(K, G.Call, G.Info);
     });
   }
+  // Where only numbers are bound, a binding that wakes `{}` can only fail.
+  if (!Found && !Numeric)
+    Found = UnlessNumeric;
   if (Found || !RunsData)
     return Found;
   Found = obstacleInData(K, Goal);
@@ -90,7 +104,7 @@ std::optional<Reason> clpc::findObstacle(Residual &New) {
   New.forEachRule([&](Definition &, ResidualRule &Rule) {
     for (const Term *Body : Rule.Body)
       mapGoals(New.Arena, Body, [&](const Term *Goal, bool) {
-        if (!Found && Goal->isCallable() && !New.find(Goal) &&
+        if (!Found && Goal->isCallable() && !New.find(Goal) && !Goal->is("{}", 1) &&
             !New.K.A.model().find(Goal->functor()) &&
             !findKnownPredicates(Goal->text(), Goal->arity()).empty())
           Found = obstacleIn(New.K, Goal, New.K.builtinFor(Goal));

@@ -1,5 +1,6 @@
 //===- Specialize.cpp - From goals to the new program ---------------------===//
 
+#include "Loading.h"
 #include "Obstacles.h"
 #include "Retention.h"
 #include "clpc/IR/Substitution.h"
@@ -28,55 +29,6 @@ static TermList independentGoals(Knowledge &K, ArrayRef<const Term *> Goals) {
     Result.push_back(Goal);
   }
   return Result;
-}
-
-/// Whether SWI-Prolog can compile the arithmetic of \p Body. It refuses an
-/// unknown function, or a variable that nothing can have bound, while loading.
-static bool isCompilable(const Term *Body, VariableSet &Seen,
-                         bool &HasArithmetic) {
-  if (Body->is(";", 2) || Body->is("|", 2) || Body->is("\\+", 1)) {
-    VariableSet Before = Seen;
-    return llvm::all_of(Body->args(), [&](const Term *Branch) {
-      VariableSet Own = Before;
-      bool Holds = isCompilable(Branch, Own, HasArithmetic);
-      if (Body->arity() == 2)
-        Seen.set_union(Own);
-      return Holds;
-    });
-  }
-  if (isControlConstruct(Body))
-    return llvm::all_of(Body->is(",", 2) ? conjunctsOf(Body)
-                                         : TermList(Body->args()),
-                        [&](const Term *Part) {
-                          return isCompilable(Part, Seen, HasArithmetic);
-                        });
-  ArrayRef<Builtin> Info = findBuiltins(Body->text(), Body->arity());
-  bool Evaluates = Body->is("is", 2) ||
-                   (!Info.empty() && Info[0].Does == Builtin::Role::Compare);
-  HasArithmetic |= Evaluates;
-  // Under the flag library(debug) drops these, inside meta-calls too.
-  bool Holds = !anySubterm(Body, [](const Term *T) {
-    return T->is("assertion", 1) || T->is("debug", 3) || T->is("debugging", 1);
-  });
-  for (const Term *Operand : Evaluates
-                                 ? Body->args().drop_front(Body->is("is", 2))
-                                 : ArrayRef<const Term *>())
-    Holds &= !anySubterm(Operand, [&](const Term *T) {
-      return T->isVariable() ? !Seen.contains(T)
-                             : !T->isNumber() && !isArithmeticFunction(T);
-    });
-  collectVariables(Body, Seen);
-  return Holds;
-}
-
-static bool shouldCompileArithmetic(Residual &New) {
-  bool HasArithmetic = false, Holds = true;
-  New.forEachRule([&](Definition &, ResidualRule &Rule) {
-    VariableSet Seen = variablesOf(Rule.Head);
-    Holds &= isCompilable(makeConjunction(New.Arena, Rule.Body), Seen,
-                          HasArithmetic);
-  });
-  return Holds && HasArithmetic;
 }
 
 namespace {
@@ -158,6 +110,7 @@ Program Assembler::run() {
       if (P.From == Predicate::Origin::User && !Retained.contains(&P))
         Editor.replace(C, nullptr);
   bool Optimise = shouldCompileArithmetic(New);
+  deferTypeErrors(New);
   New.rewriteCalls([&](Definition &D, const Term *Call) {
     return D.IsEntry && !Retained.contains(Model.find(D.Goals->functor()))
                ? Arena.apply(D.Goals->name(), Call->args())
