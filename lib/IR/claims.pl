@@ -142,7 +142,7 @@ test(copy_term(any, any), always, [total]).
 test(copy_term(any, any, any), always).
 test(copy_term_nat(any, any), always, [total]).
 test(term_variables(any, list), always).
-test(numbervars(any, integer, integer), always).
+test(numbervars(any, any, any), always).
 test(term_hash(any, any), always).
 test(sub_term(any, any), unknown).
 test(get_dict(any, any, any), always).
@@ -151,7 +151,7 @@ test(put_dict(any, any, any, any), always).
 test(dict_pairs(any, any, any), always).
 
 % Text.
-test(atom_length(atomic, integer), always).
+test(atom_length(ground, integer), always).
 test(atom_chars(atomic, ground), always).
 test(atom_codes(atomic, ground), always).
 test(char_code(atomic, integer), always).
@@ -174,7 +174,7 @@ test(split_string(any, any, any, ground), always).
 test(string_concat(any, any, any), always).
 test(string_chars(any, any), always).
 test(string_codes(any, any), always).
-test(string_code(integer, any, integer), always).
+test(string_code(any, any, any), always).
 test(string_length(any, integer), always).
 test(string_lower(any, any), always).
 test(string_upper(any, any), always).
@@ -194,8 +194,8 @@ test(sort(any, any, list, any), always).
 test(predsort(closure(3), any, any), unknown).
 test(numlist(integer, integer, ground), always).
 test(list_to_set(list, list), always).
-test(max_list(ground, any), if_list(1)).
-test(min_list(ground, any), if_list(1)).
+test(max_list(any, any), if_list(1)).
+test(min_list(any, any), if_list(1)).
 test(delete(any, any, any), if_list(1)).
 test(subtract(any, any, any), unknown).
 test(intersection(any, any, any), unknown).

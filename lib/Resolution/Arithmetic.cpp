@@ -269,6 +269,10 @@ static Number valueOf(Cell E, unsigned Depth = 0) {
       throw Fault{"arithmetic on infinity is not supported"};
   }
   Number Result = F->Apply(Values.data());
+  if (F->Arity == 2 && llvm::all_of(Values, [](const Number &N) {
+        return !isExact(N) && std::isinf(real(N));
+      }))
+    throw Fault{"arithmetic on two infinities is not supported"};
   if (isExact(Result))
     affordable(bitsIn(exact(Result)), 1);
   if (!isExact(Result) && !std::isfinite(real(Result)) && F->Arity > 0 &&

@@ -24,7 +24,10 @@ std::string clpc::listText(Machine &M, Cell C) {
   if (C.isConstant(Term::Kind::String))
     return C.text().str();
   std::optional<std::string> Text = textOfList(M.termOf(C));
-  require(Text.has_value(), C, "a list of codes or characters");
+  SmallVector<Cell> Elements;
+  splitList(C, Elements);
+  require(Text && llvm::all_equal(llvm::map_range(Elements, std::mem_fn(&Cell::isSmall))),
+          C, "a list of codes or characters");
   return *Text;
 }
 

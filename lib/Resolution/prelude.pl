@@ -36,7 +36,10 @@ succ(A, B) :-
     ;   '$natural'(A), ( var(B) -> true ; '$natural'(B) ), B is A+1
     ).
 
-plus(A, B, C) :- ( var(C) -> C is A+B ; var(B) -> B is C-A ; var(A) -> A is C-B ; C =:= A+B ).
+plus(A, B, C) :-
+    '$integer_or_free'(A), '$integer_or_free'(B), '$integer_or_free'(C),
+    ( var(C) -> C is A+B ; var(B) -> B is C-A ; var(A) -> A is C-B ; C =:= A+B ).
+'$integer_or_free'(N) :- ( var(N) -> true ; '$integer'(N) ).
 
 is_list(List) :- '$skip_list'(List, _, Tail), Tail == [].
 
@@ -126,6 +129,7 @@ phrase(Body, List, Rest) :-
 '$grammar'((A, B), S0, S, (F, G)) :- !, '$grammar'(A, S0, S1, F), '$grammar'(B, S1, S, G).
 '$grammar'((A -> B), S0, S, (F -> G)) :- !, '$grammar'(A, S0, S1, F), '$grammar'(B, S1, S, G).
 '$grammar'((A ; B), S0, S, (F ; G)) :- !, '$grammar'(A, S0, S, F), '$grammar'(B, S0, S, G).
+'$grammar'('|'(A, B), S0, S, Goal) :- !, '$grammar'((A ; B), S0, S, Goal).
 '$grammar'(\+ A, S0, S, (\+ F, S = S0)) :- !, '$grammar'(A, S0, _, F).
 '$grammar'({Goal}, S0, S, (Goal, S = S0)) :- !.
 '$grammar'(!, S0, S, (!, S = S0)) :- !.
@@ -134,7 +138,12 @@ phrase(Body, List, Rest) :-
 '$grammar'(Name, S0, S, call(Name, S0, S)).
 
 char_code(Char, Code) :-
-    ( atom(Char) -> atom_codes(Char, [Code]) ; '$integer'(Code), atom_codes(Char, [Code]) ).
+    ( var(Code) -> true ; '$natural'(Code) ),
+    (   var(Char)
+    ->  '$integer'(Code)
+    ;   '$expect'(( atom(Char), atom_length(Char, 1) ), Char, 'a character')
+    ),
+    atom_codes(Char, [Code]).
 
 atom_concat(A, B, Whole) :-
     (   nonvar(A), nonvar(B)

@@ -21,9 +21,11 @@
       - Size is that of its arguments, or `none` until that can be afforded;
       - Call is call(Goal, Copy, Traits), where Copy is Goal as it was called,
         or `none` if that is large;
-      - Traits is traits(Match, Steering, Data). Match is as for probe/4,
+      - Traits is traits(Match, Outlook, Data). Match is as for probe/4,
         or `none` if a goal that is not watched may hang a search that runs ahead.
-        Steering is `numbers` if they may decide the depth, or else `terms`.
+        Outlook is `endless` if only an error can end the call, `bounded` if the
+        rest comes in order and never waits, `numbers` if those may decide its
+        depth, or else `terms`.
         Data is the size of the facts that the call can reach.
 */
 
@@ -224,20 +226,33 @@ known(watch(_, _, _, _, _, Size, call(_, _, traits(_, _, Data))), Known) :-
 % docs/control.md states these figures.
 over_budget(Goal, Depth, Spent, Watch) :-
     known(Watch, Known),
-    arg(7, Watch, call(_, _, traits(_, Steering, _))),
-    (   Spent > 10_000_000+Known*(100+Known)
+    Watch = watch(_, _, _, _, Answers, _, call(_, _, traits(_, Outlook, _))),
+    (   Outlook == endless
+    ->  Spent > 5000
+    ;   Spent > 10_000_000+Known*(100+Known)
     ->  true
     ;   Depth > Known,
-        (   Steering == numbers
-        ->  Spent > 200_000+100*Known,
-            \+ term_attvars(Goal, [])
-        ;   Spent > 200_000+100*Known
+        (   Spent > 200_000+100*Known,
+            (   Answers > 0,
+                Outlook == terms
+            ;   Outlook == bounded
+            ;   \+ term_attvars(Goal, [])
+            ;   arg(_, Goal, Argument),
+                is_guessed(Argument, Known)
+            )
         ->  true
         ;   % One inference can double the length of a number.
             arg(_, Goal, Argument),
             rational(Argument),
             \+ '$term_size'(Argument, 100_000, _)
         )
+    ).
+
+% A run that its data drives has inputs that are known, and outputs that are not.
+is_guessed(Argument, Known) :-
+    (   \+ acyclic_term(Argument)
+    ;   \+ ground(Argument),
+        \+ '$term_size'(Argument, Known, _)
     ).
 
 %!  review(+Goal, +Watch, +Limit) is det.

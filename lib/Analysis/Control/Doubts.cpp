@@ -76,6 +76,10 @@ static std::optional<Pattern> firstCall(TermArena &Arena, const Path &Each,
           Passed |= argumentBit(Index);
       return Pattern(S->Callee, Passed);
     }
+    if (S->does(Role::Is) && IsFree(Call->arg(0))) {
+      Unknown.insert(Call->arg(0));
+      continue;
+    }
     if (!Call->is("=", 2))
       break;
     bool Right = !IsFree(Call->arg(0));

@@ -24,7 +24,7 @@ public:
   explicit Doubts(const ProgramModel &Model);
 
   /// The least sets of arguments such that a call of the pure \p P has an
-  /// infinite branch if those are distinct free variables.
+  /// infinite branch, or an error, if those are distinct free variables.
   ArrayRef<ArgumentSet> loopsIfFree(const Predicate &P);
   /// Whether a test on numbers may decide how deep a call goes.
   bool isSteeredByNumbers(const Predicate &P) const {

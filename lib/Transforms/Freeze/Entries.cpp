@@ -157,9 +157,9 @@ void ControlGenerator::addTestedEntry(const Predicate &P) {
       Branches.emplace_back(
           Loops, P.Component->Total
                      ? Otherwise
-                     : doubtedCall(P, Own, Otherwise, /*Suspected=*/true));
+                     : doubtedCall(P, Own, Otherwise, Outlook::Endless));
     if (!Loops->is("true", 0))
-      Otherwise = doubtedCall(P, Own, Otherwise, /*Suspected=*/false);
+      Otherwise = doubtedCall(P, Own, Otherwise, Outlook::Open);
   }
   addEntry(P, P.Name.Name, Own, chain(Branches, Otherwise));
 }
@@ -206,7 +206,7 @@ const Term *ControlGenerator::inOrderCall(const Predicate &P, Args Arguments) {
                boundedCall(P, *A.depthBounds().formula(P, In), Own));
       Branches.emplace_back(
           modeTest(P, In, Own, Limit),
-          doubtedCall(P, Own, Arena.apply(Bounded, Own), /*Suspected=*/false));
+          doubtedCall(P, Own, Arena.apply(Bounded, Own), Outlook::Bounded));
     }
     addEntry(P, Name, Own, chain(Branches, Original));
   }

@@ -67,13 +67,20 @@ private:
                 const Term *Body);
 
   // WatchedCode.cpp: the user's clauses, under the benefit of the doubt.
+  enum class Outlook : uint8_t {
+    Open,
+    /// Only an error can end the call.
+    Endless,
+    /// What takes over has the same answers in the same order.
+    Bounded,
+  };
   const Term *watchedGoal(const Predicate &P, Args Arguments);
   const Term *watchedCall(const Predicate &Caller, const Goal &G,
                           const Term *Fuel, const Term *Level);
   const Term *listCheck(const Term *List);
   const Term *matchOf(const Predicate &P);
   const Term *doubtedCall(const Predicate &P, Args Arguments, const Term *Rest,
-                          bool Suspected);
+                          Outlook Expected);
 
   // VersionCode.cpp: tier 2, and budgets that keep the order.
   const Term *sizeGoal(const DepthView &View, const Predicate &P,

@@ -17,7 +17,7 @@ const Term *ControlGenerator::listCheck(const Term *List) {
   const Term *True = Arena.atom("true");
   return makeIfThenElse(
       Arena, Support.call("may_be_list", List), True,
-      Arena.apply("phrase", {Arena.apply("{}", True), List, Arena.variable()}));
+      Arena.apply("phrase", {Arena.nil(), List, Arena.variable()}));
 }
 
 /// What \p G becomes in the watched clauses of \p Caller. Null if it needs no
@@ -110,14 +110,17 @@ const Term *ControlGenerator::matchOf(const Predicate &P) {
 
 /// Runs the user's clauses, and \p Rest if they turn out to loop.
 const Term *ControlGenerator::doubtedCall(const Predicate &P, Args Arguments,
-                                          const Term *Rest, bool Suspected) {
+                                          const Term *Rest, Outlook Expected) {
   const Term *Match = matchOf(P);
-  Suspected |= P.Component->Constrains &&
-               A.control().of(P).Kind == Treatment::Controlled;
+  bool Suspected = Expected == Outlook::Endless ||
+                   (Expected == Outlook::Open && P.Component->Constrains);
+  StringRef Name = Expected == Outlook::Endless    ? "endless"
+                   : Expected == Outlook::Bounded ? "bounded"
+                   : Unproved.isSteeredByNumbers(P) ? "numbers" : "terms";
   const Term *Traits = Arena.apply(
       "traits",
       {Match,
-       Arena.atom(Unproved.isSteeredByNumbers(P) ? "numbers" : "terms"),
+       Arena.atom(Name),
        Arena.number(Unproved.dataSize(P))});
   return Support.call(Suspected ? "suspect"
                                                            : "doubt",

@@ -6,6 +6,9 @@
 
 using namespace clpc;
 
+/// In a rule. A term that is passed twice doubles with each step.
+static constexpr size_t MaxNodes = 8000;
+
 namespace {
 class Inliner {
 public:
@@ -53,17 +56,13 @@ const ResidualRule *Inliner::candidateFor(const Term *Goal,
 }
 
 /// Adds what \p Rule becomes if its goal at \p Index takes \p Callee. False if
-/// that needs a cyclic term.
+/// that needs a cyclic term, or is too large.
 bool Inliner::step(const ResidualRule &Rule, size_t Index,
                    const ResidualRule &Callee, std::vector<ResidualRule> &Out) {
   ResidualRule Fresh = renamed(Arena, Callee);
   Substitution S;
   Substitution::Outcome How = S.unify(Rule.Body[Index], Fresh.Head);
   if (How == Substitution::Outcome::Cyclic)
-    return false;
-  // A term that is passed twice doubles with each step.
-  constexpr size_t MaxNodes = 8000;
-  if (!fitsWithin(Arena.list(Rule.Head, Arena.list(Rule.Body)), MaxNodes))
     return false;
   Resultant R{Rule.Head, Rule.Head, Arena.nil(), {}};
   for (const Term *Goal : Rule.Body)
@@ -76,9 +75,12 @@ bool Inliner::step(const ResidualRule &Rule, size_t Index,
       Step.Values[V] = Value;
   for (const Term *Goal : Fresh.Body)
     Step.Body.push_back(S.apply(Arena, Goal));
-  if (std::optional<Resultant> New = How == Substitution::Outcome::Clash
-                                         ? R.failing(Arena, At)
-                                         : R.after(Arena, At, Step, nullptr))
+  std::optional<Resultant> New = How == Substitution::Outcome::Clash
+                                     ? R.failing(Arena, At)
+                                     : R.after(Arena, At, Step, nullptr);
+  if (New && !fitsWithin(Arena.list(New->Head, Arena.list(New->goals())), MaxNodes))
+    return false;
+  if (New)
     Out.push_back({New->Head, New->goals()});
   Program.forEachCall(Fresh, [&](Definition &D, const Term *) { ++Uses[&D]; });
   return true;
@@ -95,7 +97,8 @@ const Term *Inliner::inlineNested(const Definition &D, const Term *Goal) {
       return Call;
     Program.forEachCall(Fresh,
                         [&](Definition &Next, const Term *) { ++Uses[&Next]; });
-    return substitute(Arena, makeConjunction(Arena, Fresh.Body), *Values);
+    const Term *Body = substitute(Arena, makeConjunction(Arena, Fresh.Body), *Values);
+    return fitsWithin(Body, MaxNodes) ? Body : Call;
   });
 }
 
