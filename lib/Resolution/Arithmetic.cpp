@@ -140,8 +140,7 @@ static Number power(Operands X) {
   if (!isExact(X[0]) || !isExact(X[1]))
     return std::pow(real(X[0]), real(X[1]));
   const mpq_class &Base = exact(X[0]);
-  unsigned long Exponent =
-      affordable(integer(X[1]), bitsIn(Base));
+  unsigned long Exponent = affordable(integer(X[1]), bitsIn(Base));
   mpq_class Result;
   mpz_pow_ui(Result.get_num_mpz_t(), Base.get_num_mpz_t(), Exponent);
   mpz_pow_ui(Result.get_den_mpz_t(), Base.get_den_mpz_t(), Exponent);
@@ -249,7 +248,8 @@ static Number valueOf(Cell E, unsigned Depth = 0) {
   if (E.is("[|]", 2) && E.arg(0).resolved().isSmall() &&
       E.arg(0).resolved().smallValue() >= 0 &&
       E.arg(0).resolved().smallValue() <= 0x10FFFF &&
-      E.arg(1).resolved().isAtom() && E.arg(1).resolved().shape()->Name.isReserved())
+      E.arg(1).resolved().isAtom() &&
+      E.arg(1).resolved().shape()->Name.isReserved())
     return valueOf(E.arg(0));
   const Function *F = functionOf(*E.shape());
   if (!F && E.isCallable() &&

@@ -145,7 +145,8 @@ void Database::declare(const Term *Directive) {
   if (Directive->is("module", 2))
     OwnModule = Directive->arg(0)->text();
   walk(Directive, [&](const Term *T) {
-    for (const Term *Name : T->is("op", 3) ? elementsOrSelf(T->arg(2)) : TermList())
+    for (const Term *Name :
+         T->is("op", 3) ? elementsOrSelf(T->arg(2)) : TermList())
       Shapes.OwnOperators.insert(Name->text());
     return true;
   });

@@ -266,7 +266,7 @@ std::optional<Outcome> Engine::checkLimits() {
     return Outcome::Interrupted;
   size_t Bytes = Terms.bytesUsed() + Branch.size() * 2 * sizeof(Node) +
                  Choices.size() * sizeof(ChoicePoint) +
- Code.Shapes.atomicBytes() - AtomicBytesAtStart;
+                 Code.Shapes.atomicBytes() - AtomicBytesAtStart;
   for (const Bag &Open : Bags)
     Bytes += Open.Copies.bytesUsed() + Open.Items.size_in_bytes();
   if (Bytes > Options.MaxBytes || Terms.time() > Now / 2 || Depth > Now / 2)

@@ -1,7 +1,7 @@
 //===- OutputNatives.cpp - write/1, format/2 and their like ---------------===//
 //
-// The text is SWI-Prolog's, apart from the numbers of variables. Where its rules
-// for spaces and brackets are intricate, the term is refused.
+// The text is SWI-Prolog's, apart from the numbers of variables. Where its
+// rules for spaces and brackets are intricate, the term is refused.
 //
 //===----------------------------------------------------------------------===//
 

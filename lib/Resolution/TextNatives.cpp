@@ -26,7 +26,8 @@ std::string clpc::listText(Machine &M, Cell C) {
   std::optional<std::string> Text = textOfList(M.termOf(C));
   SmallVector<Cell> Elements;
   splitList(C, Elements);
-  require(Text && llvm::all_equal(llvm::map_range(Elements, std::mem_fn(&Cell::isSmall))),
+  require(Text && llvm::all_equal(
+                      llvm::map_range(Elements, std::mem_fn(&Cell::isSmall))),
           C, "a list of codes or characters");
   return *Text;
 }
@@ -39,13 +40,15 @@ static Cell textCell(Machine &M, StringRef Text, TextKind Kind) {
 /// built-ins disagree about signs, layout and the rest.
 static Cell readNumber(Machine &M, StringRef Text) {
   StringRef Digits = Text.drop_front(Text.starts_with("-"));
-  if (Text.empty() || (llvm::isAlpha(Text.front()) && !Text.starts_with("inf") &&
-                       !Text.starts_with("nan") && !Text.starts_with("epsilon")))
+  if (Text.empty() ||
+      (llvm::isAlpha(Text.front()) && !Text.starts_with("inf") &&
+       !Text.starts_with("nan") && !Text.starts_with("epsilon")))
     return {};
   const Term *T = nullptr;
   if (!Digits.empty() && llvm::isDigit(Digits.front()) &&
-      llvm::isHexDigit(Digits.back()) &&
-      llvm::all_of(Digits, [](char C) { return llvm::isAlnum(C) || C == '.'; })) {
+      llvm::isHexDigit(Digits.back()) && llvm::all_of(Digits, [](char C) {
+        return llvm::isAlnum(C) || C == '.';
+      })) {
     Diagnostics Silent(llvm::nulls());
     T = readTerm("", Text, SyntaxState(), M.Terms.Shapes.Arena, Silent);
   }

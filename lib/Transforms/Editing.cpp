@@ -70,9 +70,10 @@ static void keepStrings(TermArena &Arena, std::vector<Item> &Code,
         return I.Content && anySubterm(I.Content, std::mem_fn(&Term::isString));
       }))
     return;
-  Code.insert(Code.begin(),
-              Item::directive(Arena, Arena.withArgs(Quotes, {Quotes->arg(0),
-                                                             Arena.atom("string")})));
+  Code.insert(
+      Code.begin(),
+      Item::directive(Arena, Arena.withArgs(Quotes, {Quotes->arg(0),
+                                                     Arena.atom("string")})));
   Code.push_back(Item::directive(Arena, Quotes));
 }
 

@@ -179,17 +179,17 @@ void LoopCheckWriter::compile(const Predicate &P) {
   TermList Arguments = freshVariables(Arena, P.arity());
   const Term *Head = Arena.apply(P.Name.Name, Arguments);
   const Term *Rest = call(P, "rest", Arguments);
-  const Term *Body =
-      Support.call("until_loop", {Head, call(P, "watched", Arguments), Rest,
- Arena.atom(Plan.Complete ? "finite" : "unknown")});
+  const Term *Body = Support.call(
+      "until_loop", {Head, call(P, "watched", Arguments), Rest,
+                     Arena.atom(Plan.Complete ? "finite" : "unknown")});
   // Without the caller's constraints, a test could come out otherwise.
   bool SeesConstraints =
       Plan.Method == LoopMethod::Tabling && P.Component->Kind != Purity::Pure;
   const Term *Checked = checkedEntry(P, Arguments);
   if (SeesConstraints)
-    Checked = makeIfThenElse(
-        Arena, Support.call("term_attvars", {Head, Arena.nil()}), Checked,
-        call(P, "original", Arguments));
+    Checked =
+        makeIfThenElse(Arena, Support.call("term_attvars", {Head, Arena.nil()}),
+                       Checked, call(P, "original", Arguments));
 
   bool Tests =
       !Plan.Complete && llvm::any_of(P.Component->Members, [&](auto *Member) {

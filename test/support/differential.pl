@@ -217,7 +217,12 @@ raised(Ball, raised(Bare)) :-
     ->  true
     ;   Formal = Ball
     ),
-    copy_term_nat(Formal, Copy),
+    % How far a partial culprit had been bound is up to the library's clauses.
+    (   Formal = type_error(Type, Culprit),
+        \+ ground(Culprit)
+    ->  Copy = type_error(Type, partial)
+    ;   copy_term_nat(Formal, Copy)
+    ),
     (   acyclic_term(Copy)
     ->  mapsubterms(unqualified, Copy, Bare)
     ;   Bare = Copy

@@ -26,10 +26,10 @@ void Cycles::watchGoal(const Predicate &Caller, const Goal &G, Watch Level,
   else if (!Is({"call", "phrase"}))
     Level = Watch::Commits;
   for (const Term *Inner : G.Inner)
-    watchBody(Caller, Inner, Level,
-              Editable && !G.Info->KeepsGoals && anySubterm(G.Source, [&](const Term *T) {
-                return T == Inner;
-              }));
+    watchBody(
+        Caller, Inner, Level,
+        Editable && !G.Info->KeepsGoals &&
+            anySubterm(G.Source, [&](const Term *T) { return T == Inner; }));
 }
 
 void Cycles::watchBody(const Predicate &Caller, const Term *Body, Watch Level,
@@ -95,10 +95,10 @@ void Cycles::describe(const CallComponent &C) {
       Own.Effect = {Loc, Why.str()};
   };
   for (const Predicate *P : C.Members) {
-    bool IsData =
-        P->Dynamic && !P->MayGainRules && llvm::all_of(P->Clauses, [](const Clause &Each) {
-          return Each.Goals.empty();
-        });
+    bool IsData = P->Dynamic && !P->MayGainRules &&
+                  llvm::all_of(P->Clauses, [](const Clause &Each) {
+                    return Each.Goals.empty();
+                  });
     Own.Dynamic |= IsData;
     if (!IsData && (P->Opaque || P->TooLarge)) {
       const Reason &Why = P->Opaque ? *P->Opaque : *P->TooLarge;
@@ -121,7 +121,8 @@ void Cycles::describe(const CallComponent &C) {
                  (G.mayRaise() && isVolatileExpression(G.Call))) {
         Effect(G.Source->loc(), toString(G.Call) + " may have side effects");
       } else {
-        Own.Constrains |= G.Info->Constrains || G.Info->From >= Builtin::Home::Clpfd;
+        Own.Constrains |=
+            G.Info->Constrains || G.Info->From >= Builtin::Home::Clpfd;
         Own.Computes |= computes(G);
       }
     });

@@ -1,12 +1,12 @@
 //===- Doubts.h - Calls that are not proved to end ------------------------===//
 //
-// A call that is known to loop goes straight to generated control. Any other runs
-// the user's clauses under a budget: see lib/Runtime/doubt.pl.
+// A call that is known to loop goes straight to generated control. Any other
+// runs the user's clauses under a budget: see lib/Runtime/doubt.pl.
 //
 // In `app([X|Xs], Ys, [X|Zs]) :- app(Xs, Ys, Zs)`, a call whose first and third
-// arguments are free matches the head whatever the second is, and makes a call of
-// the same kind. A *looping pattern* is a cycle of such steps. Each follows the
-// first call of a clause, so no other goal can fail before it.
+// arguments are free matches the head whatever the second is, and makes a call
+// of the same kind. A *looping pattern* is a cycle of such steps. Each follows
+// the first call of a clause, so no other goal can fail before it.
 //
 //===----------------------------------------------------------------------===//
 

@@ -78,7 +78,8 @@ void ModelBuilder::addClause(unsigned Index, const Term *Content) {
     makeOpaque(P, {Loc, "it is compiled conditionally"});
   else if (P.Clauses.empty() &&
            (isControlConstruct(Head) || Head->isCons() ||
-            llvm::any_of(findKnownPredicates(Head->text(), Head->arity()), IsIso)))
+            llvm::any_of(findKnownPredicates(Head->text(), Head->arity()),
+                         IsIso)))
     makeOpaque(P, {Loc, "SWI-Prolog does not let a file redefine it"});
   else if (Head->isCompound() && Head->arity() == 0)
     makeOpaque(P, {Loc, "its head has empty parentheses"});
@@ -246,7 +247,8 @@ const Builtin *ProgramModel::findBuiltin(Functor Name, bool InLibrary) const {
     auto IsRival = [&](const KnownPredicate &Known) {
       StringRef Library = Known.Library;
       Library.consume_front("clp/");
-      return Library != B.Library && llvm::is_contained(Libraries, Known.Library);
+      return Library != B.Library &&
+             llvm::is_contained(Libraries, Known.Library);
     };
     if (!InLibrary &&
         (find(Name) || Imported.contains(Name.key()) ||

@@ -139,7 +139,11 @@ void Project::add(Program Source, SourceUnit *Loader) {
         if (Target)
           Links.push_back({&Unit, Target, File.Selection});
         Unit.Owner->SeesAllLoads &= Target || libraryName(File.Spec);
-        All &= Target != nullptr;
+        // Joining the files would lose a new name.
+        All &= Target && !(File.Selection &&
+                           anySubterm(File.Selection, [](const Term *T) {
+                             return T->is("as", 2);
+                           }));
       }
       if (All)
         Followed.insert(Goal);

@@ -73,8 +73,8 @@ static void describeGoal(CallComponent &C, const Goal &G) {
 void clpc::describeComponent(CallComponent &C) {
   for (const Predicate *P : C.Members) {
     C.UsesLibrary |= P->From != Predicate::Origin::User;
-    C.Total &= !P->Opaque && !(P->From == Predicate::Origin::Library &&
-                               P->Domain);
+    C.Total &=
+        !P->Opaque && !(P->From == Predicate::Origin::Library && P->Domain);
     for (const std::optional<Reason> &Why : {P->Opaque, P->TooLarge})
       if (Why) {
         C.Analysable = false;

@@ -165,11 +165,10 @@ void Trust::inspectDatum(const Term *T, SMLoc Loc) {
   };
   if (Info && Info->KeepsGoals)
     escape(Loc);
-  else if (Info ||
-           (!T->is(">>", 2) && !T->is("/", 2) && !isControlConstruct(T) &&
-            Model.isProvided(T->functor()) &&
-            llvm::any_of(findKnownPredicates(T->text(), T->arity()),
-                         TakesCode)))
+  else if (Info || (!T->is(">>", 2) && !T->is("/", 2) &&
+                    !isControlConstruct(T) && Model.isProvided(T->functor()) &&
+                    llvm::any_of(findKnownPredicates(T->text(), T->arity()),
+                                 TakesCode)))
     inspect(T, Info, Loc);
 }
 
@@ -201,6 +200,11 @@ void Trust::markRead() {
   // A directive that no predicate serves is one that a library expands.
   for (const Goal *G : ForeignGoals)
     Model.MayDefineAnything |= !G->Callee && !G->Info;
+  // This hook is asked for every predicate that is missing.
+  Model.MayDefineAnything |= Model.find({Model.Arena.symbol("exception"), 3}) ||
+                             llvm::any_of(ForeignHeads, [](const Term *Head) {
+                               return Head->is("exception", 3);
+                             });
   if (!Escape && !Model.Reach.RunsData)
     return;
   SMLoc From = Escape ? *Escape : *Model.Reach.RunsData;

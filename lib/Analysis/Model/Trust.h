@@ -2,9 +2,9 @@
 //
 // A goal is *understood* if it calls the user's clauses or has a line in
 // claims.pl. Any other goal may call, or keep for later, whatever is named in
-// what it is given, and data can flow to it from anywhere. So one such goal lets
-// every term of the program *escape*. It may also read the predicates that it is
-// given, unless its declaration in SWI-Prolog rules that out.
+// what it is given, and data can flow to it from anywhere. So one such goal
+// lets every term of the program *escape*. It may also read the predicates that
+// it is given, unless its declaration in SWI-Prolog rules that out.
 //
 // A variable goal in a clause that we may edit lets nothing escape by itself,
 // since generated code guards it at run time. Every term is then looked at as a

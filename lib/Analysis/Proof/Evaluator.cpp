@@ -2,10 +2,10 @@
 
 #include "Evaluator.h"
 #include "IR/Directory.h"
-#include "llvm/ADT/StringExtras.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
+#include "llvm/ADT/StringExtras.h"
 
 using namespace clpc;
 

@@ -12,7 +12,7 @@
 using namespace clpc;
 
 static constexpr size_t MaxNodes = 200, MaxFirstReturns = 24,
- MaxBytes = size_t{128} << 20;
+                        MaxBytes = size_t{128} << 20;
 static constexpr uint64_t StepsPerComparison = 10, StepsPerRun = 2000;
 
 namespace {
@@ -22,7 +22,8 @@ public:
       : Model(Model), Arena(Model.arena()), Query(Query),
         Code(Model.program(), Arena),
         Logical(isLogical(*Model.find(Query.Name))), Work(Steps) {
- Code.Shapes.MaxAtomicBytes = 1024; }
+    Code.Shapes.MaxAtomicBytes = 1024;
+  }
 
   std::optional<Witness> run();
   Verdict check(Engine &E) override;

@@ -97,7 +97,8 @@ const Term *ControlGenerator::redirect(const Goal &G, Context Where,
   if (const Term *Replacement = Special ? Special(G) : nullptr)
     return Replacement;
   if (!G.Callee)
-    return G.Inner.empty() || G.Info->KeepsGoals ? G.Source : redirectInner(G, Where);
+    return G.Inner.empty() || G.Info->KeepsGoals ? G.Source
+                                                 : redirectInner(G, Where);
 
   const Predicate &P = *G.Callee;
   Args Arguments = G.Call->args();

@@ -157,14 +157,15 @@ void ControlGenerator::addTables(const Predicate &P) {
       AddRow("version", {Call}, Test);
     if (const Term *Loops = loopsTest(P, Arguments);
         C.Recursive && !P.Domain && !Loops->is("true", 0))
-      AddRow("doubted",
-             {watchedGoal(P, Arguments), matchOf(P), originalCall(P, Arguments)},
-             Loops->is("fail", 0) ? nullptr : Arena.apply("\\+", Loops));
+      AddRow(
+          "doubted",
+          {watchedGoal(P, Arguments), matchOf(P), originalCall(P, Arguments)},
+          Loops->is("fail", 0) ? nullptr : Arena.apply("\\+", Loops));
   }
 
   TermList Drivers, Values;
   ArgumentSet Exact =
- C.UsesClpfd ? A.dependencies().afterSuccess(P, Property::Exact, 0) : 0;
+      C.UsesClpfd ? A.dependencies().afterSuccess(P, Property::Exact, 0) : 0;
   ArrayRef<DepthView> Views = A.depthBounds().viewsOf(C);
   for (auto [Index, Argument] : llvm::enumerate(Arguments)) {
     if (hasArgument(D.Drivers, Index))
@@ -178,7 +179,8 @@ void ControlGenerator::addTables(const Predicate &P) {
     if (!Views.empty() &&
         Views.back().Sizes->Members[P.Position].Dimensions[Index] ==
             Dimension::Value)
-      Values.push_back(Arena.apply(hasArgument(Exact, Index) ? "integer" : "any", Argument));
+      Values.push_back(
+          Arena.apply(hasArgument(Exact, Index) ? "integer" : "any", Argument));
   }
   if (!Drivers.empty())
     AddRow("unproved", {originalCall(P, Arguments)},

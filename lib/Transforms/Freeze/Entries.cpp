@@ -82,13 +82,16 @@ const Term *ControlGenerator::chain(ArrayRef<Branch> Branches,
 /// How many cells of an argument are tested before the first step.
 const Term *ControlGenerator::firstLimit(const Predicate &P) {
   // A list is skipped several times as fast as a tree is measured.
-  bool OnlyLists = llvm::all_of(A.termination().of(P).modes(), [&](const Mode &In) {
-    return llvm::all_of(llvm::seq(P.arity()), [&](unsigned I) {
-      return In.level(I) == Level::Any || In.level(I) == Level::Number ||
-             testsAsList(A, P, In, I);
-    });
-  });
-  return Arena.number(Unproved.descendsFirst(P) ? 4096 : OnlyLists ? 1024 : 128);
+  bool OnlyLists =
+      llvm::all_of(A.termination().of(P).modes(), [&](const Mode &In) {
+        return llvm::all_of(llvm::seq(P.arity()), [&](unsigned I) {
+          return In.level(I) == Level::Any || In.level(I) == Level::Number ||
+                 testsAsList(A, P, In, I);
+        });
+      });
+  return Arena.number(Unproved.descendsFirst(P) ? 4096
+                      : OnlyLists               ? 1024
+                                                : 128);
 }
 
 /// A test under which the clauses have an infinite branch.

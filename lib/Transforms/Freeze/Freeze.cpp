@@ -79,8 +79,8 @@ void ControlGenerator::finishSupport() {
   if (Options.SecondLevel)
     Hooks = itemsOf(readEmbedded(SecondLevelInterface, Arena));
   if (UsesScheduler) {
-    for (Part Needed :
-         {Part::Schedule, Part::Bounds, Part::Search, Waits ? Part::Wait : Part::Enumerate})
+    for (Part Needed : {Part::Schedule, Part::Bounds, Part::Search,
+                        Waits ? Part::Wait : Part::Enumerate})
       Support.include(Needed);
     if (Clpfd)
       Support.include(Part::Clpfd);

@@ -1,7 +1,7 @@
 //===- WatchedCode.cpp - The user's clauses, watched ----------------------===//
 //
-// lib/Runtime/doubt.pl runs these clauses. They are the user's, goal for goal, with
-// a count of the recursive calls on each branch.
+// lib/Runtime/doubt.pl runs these clauses. They are the user's, goal for goal,
+// with a count of the recursive calls on each branch.
 //
 //===----------------------------------------------------------------------===//
 
@@ -33,9 +33,8 @@ const Term *ControlGenerator::watchedCall(const Predicate &Caller,
   if (!G.Callee) {
     TermList Arguments(G.Call->args());
     Arguments.push_back(Level);
-    return Support.call(G.does(Role::Length) ? "watched_length"
-                                             : "watched_between",
-                        Arguments);
+    return Support.call(
+        G.does(Role::Length) ? "watched_length" : "watched_between", Arguments);
   }
 
   const Term *Closure = watchedGoal(*G.Callee, G.Call->args());
@@ -114,15 +113,12 @@ const Term *ControlGenerator::doubtedCall(const Predicate &P, Args Arguments,
   const Term *Match = matchOf(P);
   bool Suspected = Expected == Outlook::Endless ||
                    (Expected == Outlook::Open && P.Component->Constrains);
-  StringRef Name = Expected == Outlook::Endless    ? "endless"
-                   : Expected == Outlook::Bounded ? "bounded"
-                   : Unproved.isSteeredByNumbers(P) ? "numbers" : "terms";
+  StringRef Name = Expected == Outlook::Endless     ? "endless"
+                   : Expected == Outlook::Bounded   ? "bounded"
+                   : Unproved.isSteeredByNumbers(P) ? "numbers"
+                                                    : "terms";
   const Term *Traits = Arena.apply(
-      "traits",
-      {Match,
-       Arena.atom(Name),
-       Arena.number(Unproved.dataSize(P))});
-  return Support.call(Suspected ? "suspect"
-                                                           : "doubt",
+      "traits", {Match, Arena.atom(Name), Arena.number(Unproved.dataSize(P))});
+  return Support.call(Suspected ? "suspect" : "doubt",
                       {watchedGoal(P, Arguments), Traits, Rest});
 }

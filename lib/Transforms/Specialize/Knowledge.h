@@ -17,8 +17,7 @@ public:
 
   /// Whether the clauses that the engine has for \p Goal may replace it.
   bool isUnfoldable(const Term *Goal);
-  bool hasLambdas(const Predicate &P) const {
- return WithLambdas.contains(&P); }
+  bool hasLambdas(const Predicate &P) const { return WithLambdas.contains(&P); }
   /// Whether a clause for it has a cut.
   bool hasCuts(const Term *Goal);
   bool isRecursive(const Term *Goal);

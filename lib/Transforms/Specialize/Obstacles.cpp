@@ -10,8 +10,7 @@ using Role = Builtin::Role;
 bool clpc::hasLambda(const Term *Root) {
   return anySubterm(Root, [](const Term *T) {
     return T->isCompound() && T->text() == ">>" && T->arity() >= 2 &&
-           (T->arg(0)->isCons() || T->arg(0)->isNil() ||
-            T->arg(0)->is("/", 2));
+           (T->arg(0)->isCons() || T->arg(0)->isNil() || T->arg(0)->is("/", 2));
   });
 }
 
@@ -76,7 +75,8 @@ std::optional<Reason> clpc::findObstacle(Knowledge &K, const Term *Goal) {
     for (const Clause &C : Reached[I]->Clauses)
       Numeric &= hasOnlyNumbers(C.Head);
     forEachGoal(*Reached[I], [&](const clpc::Goal &G) {
-      Numeric &= G.does(Role::QRelation) || (G.Callee && hasOnlyNumbers(G.Call));
+      Numeric &=
+          G.does(Role::QRelation) || (G.Callee && hasOnlyNumbers(G.Call));
       if (G.Callee)
         Reached.insert(G.Callee);
       else if (G.does(Role::QRelation))
@@ -104,8 +104,8 @@ std::optional<Reason> clpc::findObstacle(Residual &New) {
   New.forEachRule([&](Definition &, ResidualRule &Rule) {
     for (const Term *Body : Rule.Body)
       mapGoals(New.Arena, Body, [&](const Term *Goal, bool) {
-        if (!Found && Goal->isCallable() && !New.find(Goal) && !Goal->is("{}", 1) &&
-            !New.K.A.model().find(Goal->functor()) &&
+        if (!Found && Goal->isCallable() && !New.find(Goal) &&
+            !Goal->is("{}", 1) && !New.K.A.model().find(Goal->functor()) &&
             !findKnownPredicates(Goal->text(), Goal->arity()).empty())
           Found = obstacleIn(New.K, Goal, New.K.builtinFor(Goal));
         return Goal;

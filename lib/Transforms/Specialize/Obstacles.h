@@ -1,9 +1,9 @@
 //===- Obstacles.h - What rules specialising out --------------------------===//
 //
-// Unfolding copies terms, splits and merges unifications, and drops branches that
-// fail. Nobody can tell, unless a term is changed in place or a binding wakes a
-// goal. So a call is specialised only if all that it can reach is known to do
-// neither.
+// Unfolding copies terms, splits and merges unifications, and drops branches
+// that fail. Nobody can tell, unless a term is changed in place or a binding
+// wakes a goal. So a call is specialised only if all that it can reach is known
+// to do neither.
 //
 //===----------------------------------------------------------------------===//
 

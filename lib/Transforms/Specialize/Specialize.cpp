@@ -226,9 +226,9 @@ std::optional<Program> clpc::specialize(Analyses &A,
   Knowledge K(A, Options, Diags);
   K.Drawing = Drawing;
   auto Refuse = [&](const Term *Goal, const Reason &Why) {
-    Diags.remark(Why.Loc.isValid() ? Why.Loc
-                                   : A.model().find(Goal->functor())->Loc,
-                 toString(Goal->functor()) + " is not specialised: " + Why.Text);
+    Diags.remark(
+        Why.Loc.isValid() ? Why.Loc : A.model().find(Goal->functor())->Loc,
+        toString(Goal->functor()) + " is not specialised: " + Why.Text);
   };
   TermList Usable;
   for (const Term *Goal : Goals) {

@@ -84,6 +84,12 @@ std::optional<Resolvents> Unfolder::evaluate(const Resultant &R,
     for (auto [Variable, Value] : Answer.Values)
       if (!fitsWithin(Value, MaxNodes / Answers.size()))
         return std::nullopt;
+  // A value is written out once for each place that shares it.
+  const Term *Whole = Arena.list(R.Head, Arena.list(R.goals()));
+  for (const Resolvent &Answer : Answers)
+    if (!Answer.Values.empty() &&
+        !fitsWithin(substitute(Arena, Whole, Answer.Values), 4 * MaxNodes))
+      return std::nullopt;
   if (!mayBranch(R, At, Answers.size()) ||
       (Answers.size() > 1 && !areIndexable(Answers, At.Variables)))
     return std::nullopt;

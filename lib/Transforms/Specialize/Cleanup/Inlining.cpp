@@ -78,7 +78,8 @@ bool Inliner::step(const ResidualRule &Rule, size_t Index,
   std::optional<Resultant> New = How == Substitution::Outcome::Clash
                                      ? R.failing(Arena, At)
                                      : R.after(Arena, At, Step, nullptr);
-  if (New && !fitsWithin(Arena.list(New->Head, Arena.list(New->goals())), MaxNodes))
+  if (New &&
+      !fitsWithin(Arena.list(New->Head, Arena.list(New->goals())), MaxNodes))
     return false;
   if (New)
     Out.push_back({New->Head, New->goals()});
@@ -97,7 +98,8 @@ const Term *Inliner::inlineNested(const Definition &D, const Term *Goal) {
       return Call;
     Program.forEachCall(Fresh,
                         [&](Definition &Next, const Term *) { ++Uses[&Next]; });
-    const Term *Body = substitute(Arena, makeConjunction(Arena, Fresh.Body), *Values);
+    const Term *Body =
+        substitute(Arena, makeConjunction(Arena, Fresh.Body), *Values);
     return fitsWithin(Body, MaxNodes) ? Body : Call;
   });
 }
