@@ -45,6 +45,9 @@ void Report::recordFreeze(Analyses &A, const FreezeOptions &Options) {
       E.Control = "generated";
     if (E.Why.empty() && !E.AlwaysTerminates && A.control().mayExplode(*P))
       E.Why = "overlapping clauses can make its search too large to wait for";
+    else if (E.Why.empty() && !D.MayRunUnproved && !E.AlwaysTerminates &&
+             !A.control().alwaysTerminates(*P))
+      E.Why = "a call that has no variable to wait on searches on";
   }
 }
 

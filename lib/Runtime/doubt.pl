@@ -160,7 +160,7 @@ look_ahead(Watch) :-
         Copy \== none,
         Traits \= traits(none, _, _),
         spent(Watch, Spent),
-        Patience is 4096+Spent,
+        Patience is 8192+Spent,
         loops_soon(Copy, Traits, Size, Patience)
     ->  abandon
     ;   true
@@ -195,7 +195,7 @@ descend(Goal, level(Depth, Watch)) :-
     ;   spent(Watch, Spent),
         (   Spent < Due
         ->  break_record(Goal, Depth, Spent, Watch)
-        ;   Limit is 2048+16*(Spent-Tested),
+        ;   Limit is 256+16*(Spent-Tested),
             nb_setarg(4, Watch, Spent),
             (   proved(Goal, Limit, Call)
             ->  run(Call)
@@ -214,7 +214,11 @@ refuel(Goal, Depth, Line, Watch) :-
 break_record(Goal, Depth, Spent, Watch) :-
     (   over_budget(Goal, Depth, Spent, Watch)
     ->  abandon
-    ;   Line is Depth+1+Depth//16,
+    ;   % In a wide search each level multiplies the cost.
+        (   Spent < 128+32*Depth
+        ->  Line is 2*Depth
+        ;   Line is Depth+1+Depth//16
+        ),
         nb_setarg(1, Watch, Line),
         refuel(Goal, Depth, Line, Watch)
     ).
@@ -236,9 +240,9 @@ over_budget(Goal, Depth, Spent, Watch) :-
             (   Answers > 0,
                 Outlook == terms
             ;   Outlook == bounded
-            ;   \+ term_attvars(Goal, [])
-            ;   arg(_, Goal, Argument),
-                is_guessed(Argument, Known)
+            ;   % This walks the whole call, so it is asked for a while only.
+                ( Depth < 1024 ; Spent < 4*(200_000+100*Known) ),
+                is_guessed(Goal, Known)
             )
         ->  true
         ;   % One inference can double the length of a number.
@@ -249,7 +253,10 @@ over_budget(Goal, Depth, Spent, Watch) :-
     ).
 
 % A run that its data drives has inputs that are known, and outputs that are not.
-is_guessed(Argument, Known) :-
+is_guessed(Goal, _) :-
+    term_attvars(Goal, [_|_]).
+is_guessed(Goal, Known) :-
+    arg(_, Goal, Argument),
     (   \+ acyclic_term(Argument)
     ;   \+ ground(Argument),
         \+ '$term_size'(Argument, Known, _)
@@ -263,12 +270,13 @@ review(Goal, Watch, Limit) :-
     % This outgrows any term that the search itself may be building.
     Affordable is Limit+Spent*Spent//4096,
     (   Size == none,
+        Spent >= 1024,
         '$term_size'(Whole, Affordable, Measured)
     ->  nb_setarg(6, Watch, Measured)
     ;   true
     ),
-    Effort is 1024+Spent//2,
-    (   Spent >= 256,
+    Effort is 512+Spent//4,
+    (   Spent >= 1024,
         Match \== none,
         (   Start = Copy
         ;   Start = Goal
@@ -277,7 +285,7 @@ review(Goal, Watch, Limit) :-
         probe(Start, Match, Effort, loops)
     ->  abandon
     ;   spent(Watch, Total),
-        Due is max(256, 2*Total),
+        Due is max(128, 2*Total),
         nb_setarg(3, Watch, Due)
     ).
 

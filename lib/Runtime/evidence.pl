@@ -15,7 +15,10 @@ probe(Goal, Match, Effort, Result) :-
     (   '$term_size'(Goal, Effort, Size),
         term_attvars(Goal, [])
     ->  Steps is Effort//(32+Size//4),
-        Level = probe(steps(Steps), Match, 1, 1, Mark, untried),
+        % A step can be far dearer, as when it wakes a solver.
+        statistics(inferences, Now),
+        Deadline is Now+4*Effort,
+        Level = probe(steps(Steps, Deadline), Match, 1, 1, Mark, untried),
         copy_term(Goal, Mark),
         explore(Goal, Level, Found)
     ;   Found = unknown
@@ -41,8 +44,10 @@ verdict(Ball, Result) :-
 count_choice(Level) :-
     (   compound(Level),
         arg(1, Level, Steps),
-        Steps = steps(Left)
-    ->  (   succ(Less, Left)
+        Steps = steps(Left, Deadline)
+    ->  (   succ(Less, Left),
+            statistics(inferences, Now),
+            Now < Deadline
         ->  nb_setarg(1, Steps, Less)
         ;   throw('clpc: no steps left')
         )
@@ -61,9 +66,9 @@ compare_step(probe(Steps, Match, Left, Span, Mark, Growth0), Goal, Inner) :-
     (   covers(Match, Goal, Mark)
     ->  abandon
     ;   Match-Growth0 == general-untried,
-        Goal =.. [Name|New],
-        Mark =.. [Name|Old]
-    ->  (   only_grows(Name, New, Old, Span)
+        same_functor(Goal, Mark)
+    ->  (   ( Depth = 1 ; Depth = 4 ),
+            only_grows(Goal, Mark, Depth, Span, Steps)
         ->  abandon
         ;   Growth = tried
         )
@@ -87,26 +92,44 @@ covers(variant, Goal, Mark) :-
 covers(general, Goal, Mark) :-
     subsumes_term(Goal, Mark).
 
-% Each argument that has grown becomes a constant that no clause knows. If the
-% call still comes back, it would with any term in that place.
-only_grows(Name, New, Old, Span) :-
-    mask(New, Old, 1, Masked, Places, Kept, Before),
+same_functor(A, B) :-
+    compound(A),
+    compound(B),
+    compound_name_arity(A, Name, Arity),
+    compound_name_arity(B, Name, Arity).
+
+% Each part that has changed, down to Depth, becomes a constant that no clause
+% knows. If the call still comes back, it would with any term in that place.
+only_grows(New, Old, Depth, Span, steps(_, Deadline)) :-
+    mask(Depth, New, Old, Masked, Shape, 1-[], _-Pairs),
     Masked \== Old,
-    Goal =.. [Name|Masked],
-    Shape =.. [Name|Places],
+    sides(Pairs, Kept, Before),
     Steps is 4+2*Span,
-    explore(Goal, return(steps(Steps), Shape, Kept, Before), Result),
+    explore(Masked, return(steps(Steps, Deadline), Shape, Kept, Before), Result),
     Result == loops.
 
-mask([], [], _, [], [], [], []).
-mask([New|News], [Old|Olds], Index, [Masked|Rest], [Place|Places], Kept, Before) :-
+% Shape has a variable for each part. Pairs says what the kept ones were.
+mask(Depth, New, Old, Masked, Shape, Index-Pairs, State) :-
     (   subsumes_term(New, Old)
     ->  Masked = Old,
-        Kept = [Place|Kept1],
-        Before = [Old|Before1]
+        State = Index-[Shape-Old|Pairs]
+    ;   succ(Less, Depth),
+        same_functor(New, Old)
+    ->  compound_name_arguments(New, Name, News),
+        compound_name_arguments(Old, Name, Olds),
+        mask_each(News, Olds, Less, Parts, Places, Index-Pairs, State),
+        compound_name_arguments(Masked, Name, Parts),
+        compound_name_arguments(Shape, Name, Places)
     ;   Masked = clpc_runtime(Index),
-        Kept = Kept1,
-        Before = Before1
-    ),
-    succ(Index, Next),
-    mask(News, Olds, Next, Rest, Places, Kept1, Before1).
+        succ(Index, Next),
+        State = Next-Pairs
+    ).
+
+mask_each([], [], _, [], [], State, State).
+mask_each([New|News], [Old|Olds], Depth, [Part|Parts], [Place|Places], State0, State) :-
+    mask(Depth, New, Old, Part, Place, State0, State1),
+    mask_each(News, Olds, Depth, Parts, Places, State1, State).
+
+sides([], [], []).
+sides([Left-Right|Pairs], [Left|Lefts], [Right|Rights]) :-
+    sides(Pairs, Lefts, Rights).

@@ -14,13 +14,14 @@ until_loop(Goal, Watched, Rest, Others) :-
     ->  copy_term(Goal-Watched, Copy)
     ;   Copy = none
     ),
-    catch(give_as_written(Goal, Watched, calls(Seen, 0, 0, Copy), Given),
+    catch(give_as_written(Goal, Watched, calls(Seen, 0, 0, Copy, 256, 0), Given),
           'clpc: abandoned',
           give_rest(Goal, Rest, Given)).
 
 give_as_written(Goal, Watched, Calls, Given) :-
     follow(Goal, Watched, Calls),
-    ignore(is_new(Goal, Given)).
+    % Saving a large answer would cost more than a repeat of it does.
+    ignore(( '$term_size'(Goal, 256, _), is_new(Goal, Given) )).
 
 give_rest(Goal, Rest, Given) :-
     run(Rest),
@@ -35,12 +36,46 @@ follow(Goal, Watched, Calls) :-
     home(Module),
     call(Module:Watched, Branch).
 
+%!  ends_within(+Goal, +Limit) is nondet.
+%   A look at Limit cells proves that Goal ends.
+:- dynamic ends_within/2.
+
 %!  enter(+Goal, +Branch, -Inner) is semidet.
-%   Branch is calls(Seen, Count, Revisits, Copy)-Ancestors. Seen numbers the
-%   calls so far, and only a call that has a number can be an ancestor. Revisits
-%   is `ahead` in a search that skips the calls which it has seen.
-enter(Goal, Calls-Ancestors, Calls-[Number|Ancestors]) :-
-    Calls = calls(Seen, Count, Revisits, Copy),
+%   Branch is `proved`, or Calls-Ancestors. A large call is looked at only once
+%   enough steps have paid for that.
+enter(_, proved, proved) :-
+    !.
+enter(Goal, Calls-Ancestors, Inner) :-
+    Calls = calls(_, _, _, _, Limit, Unpaid),
+    (   succ(Less, Unpaid)
+    ->  nb_setarg(6, Calls, Less),
+        Inner = Calls-Ancestors
+    ;   Limit > 256,
+        ends_within(Goal, Limit)
+    ->  Inner = proved
+    ;   '$term_size'(Goal, Limit, Size)
+    ->  Inner = Calls-[Number|Ancestors],
+        number_call(Goal, Calls, Ancestors, Number),
+        (   Size > 256
+        ->  % Even gaps could keep missing the calls of the loop itself.
+            arg(2, Calls, Count),
+            term_hash(Count, Hash),
+            Steps is Size//16+Hash mod 64,
+            nb_setarg(6, Calls, Steps)
+        ;   true
+        )
+    ;   Steps is Limit//16,
+        Wider is 2*Limit,
+        nb_setarg(5, Calls, Wider),
+        nb_setarg(6, Calls, Steps),
+        Inner = Calls-Ancestors
+    ).
+
+% Calls is calls(Seen, Count, Revisits, Copy, Limit, Unpaid). Seen numbers the
+% calls so far, and only a call that has a number can be an ancestor. Revisits
+% is `ahead` in a search that skips the calls which it has seen.
+number_call(Goal, Calls, Ancestors, Number) :-
+    Calls = calls(Seen, Count, Revisits, Copy, _, _),
     key(Goal, Key),
     (   trie_lookup(Seen, Key, Number)
     ->  (   memberchk(Number, Ancestors)
@@ -59,7 +94,7 @@ enter(Goal, Calls-Ancestors, Calls-[Number|Ancestors]) :-
 look_ahead(256, Goal-Watched) :-
     !,
     trie_new(Seen),
-    \+ ( catch(follow(Goal, Watched, calls(Seen, 0, ahead, none)), error(_, _), fail),
+    \+ ( catch(follow(Goal, Watched, calls(Seen, 0, ahead, none, 256, 0)), error(_, _), fail),
          fail
        ).
 look_ahead(_, _).

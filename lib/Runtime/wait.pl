@@ -86,8 +86,24 @@ wait(Items, Callers) :-
         ),
         Group = group(All, Everyone, _, _),
         attach(Variables, Group),
-        b_setval('clpc: waiting', true),
+        enlist(Group),
         start_watching(Group)
+    ).
+
+% The list holds the groups of all compiled files, the newest first.
+enlist(Group) :-
+    (   nb_current('clpc: waiting', Earlier)
+    ->  drop_taken(Earlier, Open)
+    ;   Open = []
+    ),
+    b_setval('clpc: waiting', [clpc_runtime-Group|Open]).
+
+drop_taken(Groups, Open) :-
+    (   Groups = [_-Group|Rest],
+        arg(3, Group, Taken),
+        nonvar(Taken)
+    ->  drop_taken(Rest, Open)
+    ;   Open = Groups
     ).
 
 variables_of([], []).
@@ -95,7 +111,7 @@ variables_of([Variables-_|Callers], [Variables|Lists]) :-
     variables_of(Callers, Lists).
 
 has_looped(Goal) :-
-    nb_current('clpc: waiting', true),
+    nb_current('clpc: waiting', [_|_]),
     term_variables(Goal, Variables),
     element(Variable, Variables),
     get_attr(Variable, clpc_runtime, _).
@@ -140,6 +156,22 @@ attribute_goals(Variable, Goals, Tail) :-
     take(Group, processed, Items-_),
     home(Module),
     show(Items, Module, Goals, Tail).
+
+%!  waiting_goals(-Goals, ?Tail) is semidet.
+%   For the top level, which would not look at a variable that has no name.
+waiting_goals(Goals, Tail) :-
+    nb_current('clpc: waiting', Groups),
+    home(Module),
+    show_groups(Groups, Module, Goals, Tail).
+
+show_groups([], _, Goals, Goals).
+show_groups([Owner-Group|Earlier], Module, Goals, Tail) :-
+    show_groups(Earlier, Module, Goals, Rest),
+    (   Owner == clpc_runtime
+    ->  take(Group, processed, Items-_),
+        show(Items, Module, Rest, Tail)
+    ;   Rest = Tail
+    ).
 
 show([], _, Goals, Goals).
 show([Item|Items], Module, [Qualified|Goals], Tail) :-

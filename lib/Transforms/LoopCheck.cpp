@@ -31,7 +31,7 @@ private:
                        Redirection Recursion);
   const Term *checkedClause(const Predicate &P, const Clause &C);
   const Term *checkedEntry(const Predicate &P, Args Arguments);
-  const Term *endingTest(const Predicate &P, Args Arguments);
+  const Term *endingTest(const Predicate &P, Args Arguments, const Term *Limit);
   void compile(const Predicate &P);
   void addOriginal(const Predicate &P);
   void addWatched(const Predicate &P);
@@ -129,7 +129,8 @@ const Term *LoopCheckWriter::checkedEntry(const Predicate &P, Args Arguments) {
 }
 
 /// A test under which the clauses end as they are. Null if there is none.
-const Term *LoopCheckWriter::endingTest(const Predicate &P, Args Arguments) {
+const Term *LoopCheckWriter::endingTest(const Predicate &P, Args Arguments,
+                                        const Term *Limit) {
   TermList Alternatives;
   for (const Mode &M : A.termination().of(P).modes()) {
     TermList Tests;
@@ -137,8 +138,7 @@ const Term *LoopCheckWriter::endingTest(const Predicate &P, Args Arguments) {
       if (M.level(Index) == Level::Number)
         Tests.push_back(Arena.apply("integer", Argument));
       else if (M.level(Index) != Level::Any)
-        Tests.push_back(
-            Support.call("finite_within", {Argument, Arena.number(4096)}));
+        Tests.push_back(Support.call("finite_within", {Argument, Limit}));
     Alternatives.push_back(makeConjunction(Arena, Tests));
   }
   return Alternatives.empty() ? nullptr : joinWith(Arena, ";", Alternatives);
@@ -195,8 +195,13 @@ void LoopCheckWriter::compile(const Predicate &P) {
       !Plan.Complete && llvm::any_of(P.Component->Members, [&](auto *Member) {
         return !A.termination().of(*Member).isNever();
       });
-  if (const Term *Test = Tests ? endingTest(P, Arguments) : nullptr)
+  if (const Term *Test =
+          Tests ? endingTest(P, Arguments, Arena.number(256)) : nullptr) {
+    const Term *Limit = Arena.variable("Limit");
+    Support.addRow(makeClause(Arena, Arena.apply("ends_within", {Head, Limit}),
+                              endingTest(P, Arguments, Limit)));
     Body = makeIfThenElse(Arena, Test, call(P, "original", Arguments), Body);
+  }
   Editor.addBefore(P, itemsOf(makeClause(Arena, Head, Body)));
   Editor.addBefore(P, itemsOf(makeClause(Arena, Rest, Checked)));
   if (llvm::any_of(Plan.OrderedCalls, [&](auto *G) { return G->Callee == &P; }))

@@ -5,6 +5,7 @@
 #include "clpc/IR/Substitution.h"
 #include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
+#include "llvm/ADT/Sequence.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace clpc;
@@ -55,10 +56,13 @@ static bool keepsIntegers(const Term *T) {
 /// A term may be evaluated wherever it stands, so all of \p R is looked at.
 void Evaluator::noteArithmetic(const Rule &R) {
   auto MayLeaveIntegers = [](const Term *T) {
+    // An atom may be given arguments first.
     return T->isNumber()
                ? !T->isInteger()
                : T->isCallable() && !keepsIntegers(T) &&
-                     holds(SystemFact::Evaluable, T->text(), T->arity());
+                     llvm::any_of(llvm::seq(4U), [&](unsigned Arity) {
+                       return holds(SystemFact::Evaluable, T->text(), Arity);
+                     });
   };
   auto InArguments = [&](const Term *Goal) {
     return llvm::any_of(Goal->args(), [&](const Term *T) {

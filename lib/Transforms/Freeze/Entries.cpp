@@ -141,6 +141,23 @@ void ControlGenerator::addEntry(const Predicate &P, Symbol Name, Args Arguments,
     Editor.addAfter(P, std::move(Entry));
 }
 
+/// A test under which control would only run the user's clauses: the numbers
+/// that steer them are known, and nothing else is.
+const Term *ControlGenerator::drivenTest(const Predicate &P, Args Arguments) {
+  ArgumentSet Drivers = A.control().of(P).Drivers;
+  Mode In;
+  TermList Tests;
+  for (auto [Index, Argument] : llvm::enumerate(Arguments)) {
+    bool Drives = hasArgument(Drivers, Index);
+    In = Drives ? In.with(Index, Level::Number) : In;
+    Tests.push_back(Arena.apply(Drives ? "number" : "var", Argument));
+  }
+  bool Bounded = !Drivers || A.depthBounds().formula(P, In) ||
+                 A.depthBounds().formula(P, In, /*Guarded=*/true) ||
+                 A.versions().find(P, In);
+  return Bounded ? Arena.atom("fail") : makeConjunction(Arena, Tests);
+}
+
 void ControlGenerator::addTestedEntry(const Predicate &P) {
   TermList Own = freshVariables(Arena, P.arity());
   bool Tiers = Options.Control == FreezeOptions::Scheme::Tiers;
@@ -154,6 +171,7 @@ void ControlGenerator::addTestedEntry(const Predicate &P) {
                                              : originalCall(P, Own));
   const Term *Otherwise = laterTiers(P, Own);
   if (Tiers) {
+    Branches.emplace_back(drivenTest(P, Own), originalCall(P, Own));
     // An error may end even a search that has an infinite branch.
     const Term *Loops = loopsTest(P, Own);
     if (!Loops->is("fail", 0))

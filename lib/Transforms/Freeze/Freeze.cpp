@@ -94,6 +94,11 @@ void ControlGenerator::finishSupport() {
   if (Waits) {
     Support.keep("attr_unify_hook", 2);
     Support.keep("attribute_goals", 3);
+    Support.keep("waiting_goals", 2);
+    Hooks.push_back(Item::directive(
+        Arena, Arena.apply("residual_goals",
+                           Arena.apply(":", {Support.module(),
+                                             Arena.atom("waiting_goals")}))));
   }
   auto Qualified = [&](StringRef Module, const Term *T) {
     return Arena.apply(":", {Arena.atom(Module), T});

@@ -59,6 +59,7 @@ private:
   const Term *chain(ArrayRef<Branch> Branches, const Term *Otherwise);
   const Term *firstLimit(const Predicate &P);
   const Term *loopsTest(const Predicate &P, Args Arguments);
+  const Term *drivenTest(const Predicate &P, Args Arguments);
   void addTestedEntry(const Predicate &P);
   const Term *laterTiers(const Predicate &P, Args Arguments);
   bool hasInOrderEntry(const Predicate &P);

@@ -51,6 +51,12 @@ const Term *ControlGenerator::watchedCall(const Predicate &Caller,
                Call),
         originalCall(*G.Callee, G.Call->args()));
   }
+  // SWI-Prolog's own clauses are several times as fast.
+  if (!Recurs && G.Callee->From == Predicate::Origin::Library &&
+      !G.Callee->Domain)
+    Call = chain(Branch(endsTest(*G.Callee, G.Call->args(), Arena.number(256)),
+                        originalCall(*G.Callee, G.Call->args())),
+                 Call);
   TermList Goals;
   if (G.Source->text() == "phrase")
     for (const Term *List : G.Source->args().drop_front())
