@@ -34,6 +34,19 @@ void Engine::runCondition(const Frame &Goal, Cell If, Cell Then, Cell Else,
   advance(pushBody(If, Rest, Goal, Choices.size(), Goal.InLibrary));
 }
 
+/// SWI-Prolog checks all of a body before it runs any of it.
+static void requireBody(Cell Body) {
+  SmallVector<Cell, 8> Pending{Body};
+  for (unsigned Count = 0; !Pending.empty() && Count < 100'000; ++Count) {
+    Cell Part = Pending.pop_back_val().resolved();
+    if (Part.is(",", 2) || Part.is(";", 2) || Part.is("->", 2) ||
+        Part.is("*->", 2) || Part.is("\\+", 1))
+      llvm::append_range(Pending, Part.args());
+    else
+      require(Part.isVariable() || Part.isCallable(), Part, "a goal");
+  }
+}
+
 void Engine::runCall(const Frame &Goal) {
   bool Qualified = Goal.Goal.is(":", 2);
   Cell Closure = Qualified ? Goal.Goal : Goal.Goal.arg(0).resolved();
@@ -52,6 +65,7 @@ void Engine::runCall(const Frame &Goal) {
     Closure = Terms.make(
         Code.Shapes.callable(Closure.shape()->Name, Args.size()), Args);
   }
+  requireBody(Closure);
   advance(pushBody(Closure, Goal.Next, Goal,
                    Qualified ? Goal.CutTo : Choices.size(), InLibrary));
 }
@@ -90,6 +104,7 @@ bool Engine::runControl(const Frame &Goal) {
     runCall(Goal);
     return true;
   case Kind::FindAll:
+    requireBody(G.arg(1));
     pushChoice(ChoicePoint::Branch,
                push(Terms.make("$deliver", G.arg(2)), Goal.Next, Goal, 0,
                     /*InLibrary=*/true));

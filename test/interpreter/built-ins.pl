@@ -55,6 +55,7 @@ goal(Goal) :-
              bagof(X, age(X, _), _), setof(Y, X^age(X, Y), _), bagof(X, fail, _),
              bagof(X, member(X-_, [1-_, 2-a]), _), forall(age(_, Y), Y > 6), ignore(fail), not(age(_, 1)),
              call(( member(X, [1, 2]), ! )), ( member(X, [1, 2]), call(!) ), call(age(ann), _), call(1), call(_),
+             call(( fail, 1 )),
              ( member(X, [1, 2]) *-> true ; X = 0 ), ( fail *-> true ; X = 0 ), ( member(X, [1, 2]), ! -> true ; true ),
              lists:append(_, [a], [b, a]), phrase(as, [a, a], _), phrase(( [a], \+ [b], {X = 1} ; "c" ), [a]),
              phrase(as, a), atom_codes(abc, _), atom_chars(_, [a, '1']), atom_chars(12, _), atom_length('é!', _),

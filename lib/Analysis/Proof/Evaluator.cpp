@@ -274,15 +274,16 @@ void Evaluator::call(State S, const Goal &G, const Definition &Callee) {
   proceed(std::move(S));
 }
 
-/// Whether the bound of the between/3 goal \p Call may be an atom. One that
-/// arithmetic has seen is an integer, wherever a proof can use its value.
+/// Whether the bound of the between/3 goal \p Call may be `inf`. It is not if
+/// arithmetic has found it to be at most some integer.
 bool Evaluator::mayBeEndless(const State &S, const Term *Call) const {
   const Term *Bound = Call->arg(1);
   if (!Bound->isVariable())
     return Bound->isAtom();
   return !isFree(S, Bound) && llvm::none_of(S.Events, [&](const Event &E) {
     return E.Is >= Event::Less &&
-           variablesOf(Arena.list(E.Terms)).contains(Bound);
+           (E.Terms[0] == Bound ||
+            (E.Is == Event::Equal && E.Terms[1] == Bound));
   });
 }
 

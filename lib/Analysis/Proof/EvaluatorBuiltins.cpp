@@ -211,6 +211,8 @@ void Evaluator::runBuiltin(State S, const Goal &G, const Builtin &Info) {
     if (Spec == 'g' || Spec == 'a' || Spec == 'i')
       S.Events.push_back(
           {Spec == 'g' ? Event::Ground : Event::Atomic, {Argument}});
+  if (T->is("integer", 1))
+    S.Events.push_back({Event::Equal, {T->arg(0), T->arg(0)}});
   if (T->is("succ", 2))
     S.Events.insert(
         S.Events.end(),

@@ -92,6 +92,16 @@ const Term *GlobalTree::residualPart(const Term *Part, const Literal &In,
   return makeConjunction(Arena, Goals);
 }
 
+/// False if a meta-call could find a cut, or an error, in place of a goal.
+static bool isFixedBody(const Term *Body) {
+  bool Fixed = true;
+  walk(Body, [&](const Term *T) {
+    Fixed &= T->isCallable();
+    return isControlConstruct(T);
+  });
+  return Fixed;
+}
+
 const Term *GlobalTree::residualGoal(const Literal &L,
                                      const VariableSet &Unknown,
                                      const VariableSet &Shared) {
@@ -101,7 +111,7 @@ const Term *GlobalTree::residualGoal(const Literal &L,
     return Goal;
   TermList Args(Goal->args());
   for (auto [Index, Argument] : llvm::enumerate(Args)) {
-    if (Info && (Info->Arguments[Index] != '0' || !Argument->isCallable()))
+    if (Info && (Info->Arguments[Index] != '0' || !isFixedBody(Argument)))
       continue;
     VariableSet Bound = Unknown, Outer = Shared;
     // A built-in may run its goal at any time, and a branch follows its

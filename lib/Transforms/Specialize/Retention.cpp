@@ -58,12 +58,10 @@ void Retention::scan(const Term *Body) {
     const Predicate *Own =
         Goal->isCallable() ? Model.find(Goal->functor()) : nullptr;
     llvm::append_range(Texts, Goal->args());
-    if (Goal->isVariable() ||
-        (Goal->is(":", 2) && Goal->arg(1)->isVariable())) {
-      CallsAnything = true;
-    } else if (Own && !Info) {
+    if (Own && !Info) {
       Kept.insert(Own);
-    } else if (!New.find(Goal) && !isUnderstood(Goal, Info)) {
+    } else if (Goal->isVariable() ||
+               (!New.find(Goal) && !isUnderstood(Goal, Info))) {
       CallsAnything = true;
     } else if (!New.find(Goal) &&
                (!Info || Info->Does == Builtin::Role::Update)) {
