@@ -31,8 +31,9 @@ static constexpr StringRef Sources[] = {
 #include "loops.pl.inc"
     ,
 #include "doubt.pl.inc"
-    ,
 #include "evidence.pl.inc"
+#include "takeover.pl.inc"
+#include "watch.pl.inc"
     ,
 #include "search.pl.inc"
 };
@@ -62,6 +63,12 @@ void SupportCode::include(Part Which) {
   if (llvm::is_contained(Included, Which))
     return;
   Included.push_back(Which);
+  if (Which == Part::Schedule) {
+    include(Part::Search);
+    include(Part::Doubt);
+  }
+  if (Which == Part::Doubt || Which == Part::Loops)
+    include(Part::Entry);
   auto Rename = [&](auto &Recur, const Term *Clause) -> const Term * {
     return rewrite(Arena, Clause, [&](const Term *T) -> const Term * {
       if (T->isVariable() || T->text() != Placeholder)

@@ -10,7 +10,8 @@
       - goal(Goal, Kind, Views) is any other goal. Kind says when it may run.
 
     This always ends. Each move removes an item, or replaces it by calls of
-    lower components and by recursive calls with less depth or less fuel.
+    lower components and by recursive calls with less depth or less fuel. Steps
+    on fuel also draw on one allowance for all branches, so they cannot multiply.
 */
 
 %!  step(?Goal, +State, -Items, ?Tail) is nondet.

@@ -240,7 +240,6 @@ Program LoopCheckWriter::run() {
         Editor.replace(C, makeClause(Arena, C.Head, Body));
   }
   if (Support.isUsed()) {
-    Support.include(SupportCode::Part::Entry);
     Support.include(SupportCode::Part::Loops);
     Editor.addShared({Item::comment(Arena, "Loop checks, written by clpc.")});
     Editor.addShared(Support.emit());

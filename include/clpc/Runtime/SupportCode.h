@@ -28,7 +28,6 @@ public:
     Clpq,
     Loops,
     Doubt,
-    Evidence,
     Search,
   };
 

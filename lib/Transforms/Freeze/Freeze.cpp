@@ -79,18 +79,16 @@ void ControlGenerator::finishSupport() {
   if (Options.SecondLevel)
     Hooks = itemsOf(readEmbedded(SecondLevelInterface, Arena));
   if (UsesScheduler) {
-    for (Part Needed : {Part::Schedule, Part::Bounds, Part::Search,
-                        Waits ? Part::Wait : Part::Enumerate})
+    for (Part Needed :
+         {Part::Schedule, Part::Bounds, Waits ? Part::Wait : Part::Enumerate})
       Support.include(Needed);
     if (Clpfd)
       Support.include(Part::Clpfd);
     if (A.model().imports(Builtin::Home::Clpq))
       Support.include(Part::Clpq);
   }
-  if (UsesDoubt || UsesScheduler) {
+  if (UsesDoubt)
     Support.include(Part::Doubt);
-    Support.include(Part::Evidence);
-  }
   if (Waits) {
     Support.keep("attr_unify_hook", 2);
     Support.keep("attribute_goals", 3);
