@@ -1,11 +1,12 @@
 /*  Loop checks on resultants, after Bol, "Towards More Efficient Loop Checks".
 */
 
-%!  until_loop(+Goal, +Watched, +Rest, +Others) is nondet.
+%!  until_loop(+Goal, +Watched, +Rest, +Others, +Errors) is nondet.
 %   Gives the answers of Goal as written, by the closure Watched, until a call
 %   is a variant of one of its ancestors. Rest then gives the others, once each.
 %   Others is `finite` if all goals but the recursive calls are sure to end.
-until_loop(Goal, Watched, Rest, Others) :-
+%   Errors is `raises` or `safe`.
+until_loop(Goal, Watched, Rest, Others, Errors) :-
     trie_new(Given),
     trie_new(Seen),
     (   Others == finite,
@@ -14,18 +15,34 @@ until_loop(Goal, Watched, Rest, Others) :-
     ->  copy_term(Goal-Watched, Copy)
     ;   Copy = none
     ),
-    catch(give_as_written(Goal, Watched, calls(Seen, 0, 0, Copy, 256, 0), Given),
+    Count = count(0),
+    catch(give_as_written(Goal, Watched, calls(Seen, 0, 0, Copy, 256, 0), Given, Count),
           'clpc: abandoned',
-          give_rest(Goal, Rest, Given)).
+          give_rest(Goal, Watched, Rest, Errors, Given, Count)).
 
-give_as_written(Goal, Watched, Calls, Given) :-
+give_as_written(Goal, Watched, Calls, Given, Count) :-
     follow(Goal, Watched, Calls),
+    arg(1, Count, Before),
+    succ(Before, After),
+    nb_setarg(1, Count, After),
     % Saving a large answer would cost more than a repeat of it does.
     ignore(( '$term_size'(Goal, 256, _), is_new(Goal, Given) )).
 
-give_rest(Goal, Rest, Given) :-
+% The next round of a loop may raise an error, and so end the search after all.
+give_rest(_, Watched, _, raises, _, Count) :-
+    home(Module),
+    call_with_inference_limit(raises(Module:Watched), 20_000, Result),
+    Result \== inference_limit_exceeded,
+    !,
+    call(Module:Watched, proved),
+    arg(1, Count, Skipped),
+    \+ ( succ(Fewer, Skipped), nb_setarg(1, Count, Fewer) ).
+give_rest(Goal, _, Rest, _, Given, _) :-
     run(Rest),
     is_new(Goal, Given).
+
+raises(Watched) :-
+    catch(( call(Watched, proved), fail ), error(Formal, _), Formal \== instantiation_error).
 
 is_new(Answer, Given) :-
     key(Answer, Key),

@@ -181,7 +181,8 @@ void LoopCheckWriter::compile(const Predicate &P) {
   const Term *Rest = call(P, "rest", Arguments);
   const Term *Body = Support.call(
       "until_loop", {Head, call(P, "watched", Arguments), Rest,
-                     Arena.atom(Plan.Complete ? "finite" : "unknown")});
+                     Arena.atom(Plan.Complete ? "finite" : "unknown"),
+                     Arena.atom(P.Component->Total ? "safe" : "raises")});
   // Without the caller's constraints, a test could come out otherwise.
   bool SeesConstraints =
       Plan.Method == LoopMethod::Tabling && P.Component->Kind != Purity::Pure;

@@ -16,3 +16,10 @@ chain([], End, End).
 chain([X|Xs], From, End) :- edge(From, X), chain(Xs, X, End).
 chain(L, From, End) :- edge(From, ring), edge(ring, Next), chain(L, Next, End).
 %! holds: ladder(30000), numlist(0, 29999, Up), reverse(Up, Down), once(chain(Down, 30000, 0))
+
+% The call comes back to itself, and its answer then raises an error.
+hop(a, b).
+hop(b, a).
+halved(X, Y) :- hop(X, Y).
+halved(X, Y) :- hop(X, Z), halved(Z, Y), _ is Z/2.
+%! ordered: halved(a, b)

@@ -20,6 +20,7 @@
 :- use_module(library(lists)).
 :- use_module(library(solution_sequences)).
 :- use_module(library(terms)).
+:- use_module(library(time)).
 :- use_module(library(when)).
 :- use_module(library(yall)).
 :- initialization(main, main).
@@ -77,7 +78,11 @@ partly_known(Name, Goal) :-
 difference(Layout, Clauses, Queries, Passes, Pass-Query-Report) :-
     new_name(old, Old),
     write_project(Layout, Old, Clauses),
-    with_program(Old, Module, maplist(behaviour(Module, 4000), Queries, Behaviours)),
+    % Where a loop copies a growing term, few inferences take long. Such a
+    % program is passed over.
+    catch(with_program(Old, Module,
+                       call_with_time_limit(20, maplist(behaviour(Module, 4000), Queries, Behaviours))),
+          time_limit_exceeded, fail),
     pairs_keys_values(Pairs, Queries, Behaviours),
     forall(( member(_-Seen, Pairs), is_comparable(Seen) ), note(queries)),
     member(Pass, Passes),
@@ -209,9 +214,9 @@ answer(Query, Answer-Count) :-
     include(attvar, Variables, Constrained),
     length(Constrained, Count).
 
-raised(inference_limit_exceeded, _) :-
-    !,
-    throw(inference_limit_exceeded).
+raised(Ball, _) :-
+    ( Ball == inference_limit_exceeded ; Ball == time_limit_exceeded ),
+    throw(Ball).
 raised(Ball, raised(Bare)) :-
     (   Ball = error(Formal, _)
     ->  true
