@@ -1,30 +1,26 @@
 //===- Analyses.cpp - All analyses of one program -------------------------===//
 
 #include "clpc/Analysis/Analyses.h"
+#include "Planning/Planner.h"
+#include "clpc/Measures/GoalSizes.h"
+#include "clpc/Planning/Cycles.h"
 
 using namespace clpc;
+
+static std::vector<Hint> hintsFor(const ProgramModel &Model) {
+  std::vector<Hint> Hints = readHints(Model.program());
+  std::erase_if(Hints, [&](const Hint &H) { return !Model.find(H.Of); });
+  return Hints;
+}
 
 Analyses::Analyses(const Program &Source, TermArena &Arena,
                    const AnalysisOptions &Options)
     : Options(Options), Model(Source, Arena, Options.Context), Shapes(Model),
-      Spine(Options.Norms == NormChoice::ListLength
-                ? Norm::listLength(Arena)
-                : Norm::spine(Arena, Shapes)) {
-  auto Try = [&](std::optional<Norm> N) {
-    if (N)
-      Tried.push_back(&OtherNorms.emplace_back(std::move(*N)));
-  };
-  if (Options.Norms != NormChoice::TermSize)
-    Tried.push_back(&Spine);
-  if (Options.Norms != NormChoice::ListLength)
-    Try(Norm::termSize());
-  if (Options.Norms == NormChoice::Automatic) {
-    Try(Norm::rank(Model));
-    Try(Norm::lopsided(Shapes, /*First=*/true));
-    Try(Norm::lopsided(Shapes, /*First=*/false));
-  }
-  Hints = readHints(Source);
-  std::erase_if(Hints, [&](const Hint &H) { return !Model.find(H.Of); });
+      Hints(hintsFor(Model)), TheDepthBounds(operator DepthBoundsInputs()),
+      TheTermination(operator TerminationInputs()),
+      TheTreatments(operator TreatmentsInputs()),
+      TheVersions(operator VersionsInputs()),
+      TheControl(operator ControlInputs()) {
   for (const Hint &H : Hints)
     if (H.Is == Hint::Modes && llvm::all_of(Hints, [&](const Hint &Other) {
           return Other.Is != Hint::Modes || Other.Of != H.Of || endsIn(Other);
@@ -39,13 +35,44 @@ bool Analyses::endsIn(const Hint &Declared) {
   return termination().of(*Model.find(Declared.Of)).holdsFor(In);
 }
 
-ArrayRef<const Norm *> Analyses::norms(const CallComponent &C) const {
-  for (const Hint &H : Hints)
-    if (H.Is == Hint::Norm && Model.find(H.Of)->Component == &C)
-      for (const Norm *const &N : Tried)
-        if (N->name() == H.NormName ||
-            (N == &Spine &&
-             llvm::is_contained({"spine", "list_length"}, H.NormName)))
-          return N;
-  return Tried;
+Analyses::operator DepthBoundsInputs() {
+  return {Norms, TheDependencies, TheAbstraction, TheRelations, TheMeasures};
+}
+
+Analyses::operator MeasureTableInputs() {
+  return {Model, Norms, TheAbstraction, TheRelations, TheMeasures};
+}
+
+Analyses::operator ModeGraphInputs() { return {Shapes, TheDependencies}; }
+
+Analyses::operator DescentInputs() {
+  return {Norms, TheDependencies, TheAbstraction, TheRelations,
+          Options.Universe};
+}
+
+Analyses::operator TerminationInputs() {
+  return {Model, Shapes, Norms, TheDependencies, operator DescentInputs()};
+}
+
+Analyses::operator TreatmentsInputs() {
+  return {Model,       Shapes,         Norms,         TheAbstraction,
+          TheMeasures, TheTermination, TheDepthBounds};
+}
+
+Analyses::operator VersionsInputs() {
+  return {Shapes,         TheDependencies, operator DescentInputs(),
+          TheTermination, TheDepthBounds,  TheTreatments};
+}
+
+Analyses::operator ControlInputs() {
+  return {Model, TheTermination, TheTreatments, TheVersions};
+}
+
+Analyses::operator CyclesInputs() {
+  return {Model, Shapes, TheDependencies, TheTermination, TheDepthBounds};
+}
+
+Analyses::operator PlannerInputs() {
+  return {Model,          Shapes,         TheAbstraction, TheRelations,
+          TheTermination, TheDepthBounds, TheTreatments,  TheVersions};
 }

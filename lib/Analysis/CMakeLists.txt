@@ -1,2 +1,1 @@
-embed_files(embedded Proof/models.pl)
-add_clpc_library(Analysis USES clpcResolution GENERATED ${embedded})
+add_clpc_library(Analysis USES clpcPlanning)

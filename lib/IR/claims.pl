@@ -1,6 +1,6 @@
 /*  What clpc relies on in SWI-Prolog's predicates, one to a line.
 
-    directory.pl says what exists. A predicate that has no line here may do
+    tools/knowledge/directory.pl says what exists. One that has no line here may do
     anything. test/knowledge/claims.pl tries every line on generated arguments.
 
     pure(Head, Ends, Notes)      has the same answers wherever it stands

@@ -47,6 +47,7 @@ void Compilation::replaceProgram(Program New) {
   Listing.reset();
   Cached.reset();
   Shown.reset();
+  ShownFacts.reset();
   *Current = std::move(New);
   Transformed = true;
 }
@@ -69,9 +70,14 @@ void Compilation::showSizes(SizeStage Stage) {
       Diags.wantsRemarks())
     remarkOnBudgets();
   Shown = Stage;
+  ShownFacts.reset();
 }
 
+void Compilation::show(Program Facts) { ShownFacts = std::move(Facts); }
+
 Program Compilation::result() {
+  if (ShownFacts)
+    return *ShownFacts;
   if (!Shown)
     return *Current;
   return printSizeText(listing(), *Shown, relations(), measures(),
@@ -79,7 +85,7 @@ Program Compilation::result() {
 }
 
 std::string Compilation::resultText() {
-  if (Shown)
+  if (Shown || ShownFacts)
     return printProgram(result(), Singletons::Mark);
   if (!Transformed)
     return printProgram(*Current, Singletons::Keep);

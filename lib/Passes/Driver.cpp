@@ -1,8 +1,8 @@
 //===- Driver.cpp - From an input file to the output files ----------------===//
 
 #include "clpc/Passes/Driver.h"
-#include "clpc/Analysis/Project.h"
 #include "clpc/IR/Verifier.h"
+#include "clpc/Model/Project.h"
 #include "clpc/Passes/Proving.h"
 #include "clpc/Support/Files.h"
 #include "clpc/Support/Progress.h"

@@ -1,7 +1,7 @@
 //===- Interpreter.cpp - Running a query and explaining it ----------------===//
 
 #include "clpc/Passes/Interpreter.h"
-#include "clpc/Analysis/MeasureRule.h"
+#include "clpc/Measures/MeasureRule.h"
 #include "clpc/Resolution/Display.h"
 #include "clpc/Resolution/PeriodicCheck.h"
 #include "clpc/Support/Files.h"

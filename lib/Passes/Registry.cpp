@@ -1,9 +1,10 @@
 //===- Registry.cpp - The passes ------------------------------------------===//
 
+#include "Planning/Planner.h"
+#include "clpc/LoopCheck/LoopCheck.h"
 #include "clpc/Passes/Pipeline.h"
 #include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
-#include "clpc/Transforms/LoopCheck.h"
 
 using namespace clpc;
 
@@ -28,6 +29,12 @@ static void runModes(Compilation &C) {
     Say("ends", A.termination().of(P));
     Say("never waits", A.control().neverWaits(P));
   }
+}
+
+static void runPlan(Compilation &C) {
+  Planner Plans(C.analyses(),
+                C.Options.Freeze.Control == FreezeOptions::Scheme::Delay);
+  C.show(printPlans(Plans, C.analyses().model()));
 }
 
 static void runFreeze(Compilation &C) {
@@ -76,6 +83,7 @@ static constexpr Pass Passes[] = {
      showSizes<SizeStage::Measures>},
     {"modes", "infer when a call ends as written, and when it never waits",
      true, runModes},
+    {"plan", "show which control each call would get", false, runPlan},
     {"freeze", "compile measures into control", false, runFreeze},
     {"specialize", "specialise the program for each --goal", false,
      runSpecialize},

@@ -1,7 +1,7 @@
 //===- PipelineFuzzer.cpp - A libFuzzer target for all passes -------------===//
 
-#include "clpc/Analysis/Project.h"
 #include "clpc/IR/Verifier.h"
+#include "clpc/Model/Project.h"
 #include "clpc/Passes/Pipeline.h"
 #include "clpc/Passes/Proving.h"
 #include "clpc/Syntax/Printer.h"

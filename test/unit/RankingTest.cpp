@@ -1,6 +1,6 @@
 //===- RankingTest.cpp - The check behind every measure -------------------===//
 
-#include "clpc/Analysis/Ranking.h"
+#include "clpc/Measures/Ranking.h"
 #include "clpc/Domain/Polyhedron.h"
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 //===- clpi.cpp - The interpreter's command line --------------------------===//
 
-#include "clpc/Analysis/Project.h"
 #include "clpc/IR/Verifier.h"
+#include "clpc/Model/Project.h"
 #include "clpc/Passes/Interpreter.h"
 #include "clpc/Support/Files.h"
 #include "clpc/Support/Process.h"

@@ -1,4 +1,4 @@
-/*  swipl tools/knowledge/survey.pl > lib/IR/directory.pl
+/*  swipl tools/knowledge/survey.pl > tools/knowledge/directory.pl
 
     Asks the running SWI-Prolog what it defines. Libraries are read and not
     loaded, so none of their code runs.

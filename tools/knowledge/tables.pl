@@ -1,6 +1,6 @@
 /*  swipl tables.pl -- DIRECTORY CLAIMS FOLDER
 
-    Writes lib/IR/directory.pl and claims.pl as C++ tables into FOLDER, so that
+    Writes directory.pl and lib/IR/claims.pl as C++ tables into FOLDER, so that
     the compiler starts without reading them. Each table is sorted by name.
 */
 :- initialization(main, main).

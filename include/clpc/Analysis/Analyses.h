@@ -3,14 +3,13 @@
 #ifndef CLPC_ANALYSIS_ANALYSES_H
 #define CLPC_ANALYSIS_ANALYSES_H
 
-#include "clpc/Analysis/Control.h"
-#include "clpc/Analysis/Hints.h"
-#include "clpc/Analysis/Termination.h"
-#include "clpc/Analysis/Versions.h"
+#include "clpc/Planning/Control.h"
 
 namespace clpc {
 
-enum class NormChoice : uint8_t { Automatic, ListLength, TermSize };
+struct CyclesInputs;
+struct MeasureTableInputs;
+struct PlannerInputs;
 
 struct AnalysisOptions {
   NormChoice Norms = NormChoice::Automatic;
@@ -31,11 +30,14 @@ public:
   TermArena &arena() const { return Model.arena(); }
   const Types &types() const { return Shapes; }
   /// The norm that Property::Rigid refers to.
-  const Norm &spine() const { return Spine; }
+  const Norm &spine() const { return Norms.spine(); }
   /// In the order in which they are tried.
-  ArrayRef<const Norm *> norms() const { return Tried; }
+  ArrayRef<const Norm *> norms() const { return Norms.all(); }
   /// The same, unless the user has fixed the norm of \p C.
-  ArrayRef<const Norm *> norms(const CallComponent &C) const;
+  ArrayRef<const Norm *> norms(const CallComponent &C) const {
+    return Norms.of(C);
+  }
+  const NormSet &normSet() const { return Norms; }
   ArrayRef<Hint> hints() const { return Hints; }
   /// Whether the clauses are proved to end in the mode that \p Declared gives.
   bool endsIn(const Hint &Declared);
@@ -46,26 +48,38 @@ public:
   Measures &measures() { return TheMeasures; }
   Termination &termination() { return TheTermination; }
   DepthBounds &depthBounds() { return TheDepthBounds; }
+  Treatments &treatments() { return TheTreatments; }
   Versions &versions() { return TheVersions; }
   Control &control() { return TheControl; }
+
+  // What each analysis reads. These conversions are implicit, since version 0.1
+  // passed this whole object: `Termination Own(All)` still compiles.
+  operator DepthBoundsInputs();
+  operator MeasureTableInputs();
+  operator ModeGraphInputs();
+  operator DescentInputs();
+  operator TerminationInputs();
+  operator TreatmentsInputs();
+  operator VersionsInputs();
+  operator ControlInputs();
+  operator CyclesInputs();
+  operator PlannerInputs();
 
 private:
   AnalysisOptions Options;
   ProgramModel Model;
   Types Shapes;
-  Norm Spine;
-  std::deque<Norm> OtherNorms;
-  SmallVector<const Norm *> Tried;
   std::vector<Hint> Hints;
-
-  Dependencies TheDependencies{Spine};
+  NormSet Norms{Model, Shapes, Options.Norms, Hints};
+  Dependencies TheDependencies{Norms.spine()};
   Abstraction TheAbstraction{Shapes, TheDependencies};
   Relations TheRelations;
   Measures TheMeasures{TheRelations};
-  Termination TheTermination{*this};
-  DepthBounds TheDepthBounds{*this};
-  Versions TheVersions{*this};
-  Control TheControl{*this};
+  DepthBounds TheDepthBounds;
+  Termination TheTermination;
+  Treatments TheTreatments;
+  Versions TheVersions;
+  Control TheControl;
 };
 
 } // namespace clpc

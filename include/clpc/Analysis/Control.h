@@ -1,70 +1,12 @@
-//===- Control.h - Which predicates get control ---------------------------===//
+//===- Control.h - Forwards a path of version 0.1 -------------------------===//
 
 #ifndef CLPC_ANALYSIS_CONTROL_H
 #define CLPC_ANALYSIS_CONTROL_H
 
+#include "clpc/Analysis/Analyses.h"
 #include "clpc/Analysis/Growth.h"
 #include "clpc/Analysis/Mode.h"
 #include "clpc/Analysis/Model.h"
-#include <map>
-
-namespace clpc {
-
-class Analyses;
-
-enum class Treatment : uint8_t {
-  /// Every call ends as it is.
-  Finite,
-  /// Pure, and it has measures, as has all that it calls. A call may wait.
-  Controlled,
-  /// Its goals stay in order, and none of them waits.
-  Kept,
-};
-
-struct Decision {
-  Treatment Kind = Treatment::Kept;
-  /// Why it is kept, and what the user could do about that.
-  Reason Why;
-  std::string Advice;
-  /// Numbers that steer the recursion. When they are known a call never waits,
-  /// as it may well end: no proof is known for the Collatz problem either.
-  ArgumentSet Drivers = 0;
-  /// Arguments that have measures only as long as they are exact numbers.
-  ArgumentSet MustBeExact = 0;
-  /// Whether it, or something it calls, can run unproved for those reasons.
-  bool MayRunUnproved = false;
-};
-
-class Control {
-public:
-  explicit Control(Analyses &A) : A(A) {}
-
-  const Decision &of(const Predicate &P);
-
-  /// Whether every query on the compiled predicate ends.
-  bool alwaysTerminates(const Predicate &P);
-  /// Whether a search can be finite and yet too large to wait for.
-  bool mayExplode(const Predicate &P);
-  /// Whether \p P must unify one variable at a time once its goals move.
-  /// library(clpq) loses constraints when one unification aliases several.
-  bool unifiesSingly(const Predicate &P) const;
-  /// When a call of the compiled predicate is sure to leave nothing waiting.
-  Condition neverWaits(const Predicate &P);
-  /// The modes in which the original clauses need not end, but can be given a
-  /// depth budget without a change in their order.
-  ArrayRef<Mode> boundableInOrder(const Predicate &P);
-
-private:
-  Decision decide(const CallComponent &C);
-  void explainNoMeasure(const CallComponent &C, Decision &Result);
-  void findDrivers(const Predicate &P, Decision &Result);
-
-  Analyses &A;
-  std::map<const Predicate *, Decision> Decisions;
-  std::vector<Growth> Growths;
-  std::map<const Predicate *, SmallVector<Mode>> Boundable;
-};
-
-} // namespace clpc
+#include "clpc/Planning/Control.h"
 
 #endif // CLPC_ANALYSIS_CONTROL_H

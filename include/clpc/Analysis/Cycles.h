@@ -1,83 +1,10 @@
-//===- Cycles.h - Which loop check suits a recursion ----------------------===//
-//
-// The classes are those of Bol, "Towards More Efficient Loop Checks", 7.2. A
-// method is *complete* for a component if every call then ends.
-//
-//===----------------------------------------------------------------------===//
+//===- Cycles.h - Forwards a path of version 0.1 --------------------------===//
 
 #ifndef CLPC_ANALYSIS_CYCLES_H
 #define CLPC_ANALYSIS_CYCLES_H
 
+#include "clpc/Analysis/Analyses.h"
 #include "clpc/Analysis/Model.h"
-#include <map>
-
-namespace clpc {
-
-class Analyses;
-
-enum class LoopMethod : uint8_t {
-  /// The clauses stay as they are.
-  None,
-  Tabling,
-  /// For a restricted component: a call is dropped if the same resultant has
-  /// been seen anywhere in the search. It keeps the order of first answers.
-  Resultants,
-  /// A call is dropped if it repeats an ancestor in its context.
-  Context,
-};
-
-struct LoopPlan {
-  LoopMethod Method = LoopMethod::None;
-  /// Why there is no method, or why it is not tabling.
-  Reason Why;
-  bool FunctionFree = true, Restricted = true, Nvi = true, Svo = true;
-  /// Whether its calls and answers are finitely many, as far as types tell.
-  bool FiniteDomain = true;
-  /// Whether it is proved that every call ends.
-  bool Complete = false;
-  bool ReadsDynamicFacts = false;
-  /// Calls whose first answers decide what the program does, and for which the
-  /// method would not keep those.
-  SmallVector<const Goal *> OrderedCalls;
-};
-
-class Cycles {
-public:
-  /// Only components of which \p MayChange holds for every member get a method.
-  Cycles(Analyses &A, function_ref<bool(const Predicate &)> MayChange);
-
-  const LoopPlan &of(const CallComponent &C) const { return Plans[C.Index]; }
-
-private:
-  /// How much of the order of a call's answers the program can see.
-  enum class Watch : uint8_t { Nothing, Collects, Commits };
-  struct Site {
-    const Goal *Call;
-    /// Whether the call stands in the user's text, where it can be redirected.
-    bool Editable;
-  };
-  /// What holds of a component and all that it calls.
-  struct Reach {
-    std::optional<Reason> Effect;
-    bool Constrains = false, Computes = false, Dynamic = false, Ends = false;
-  };
-
-  void watchBody(const Predicate &Caller, const Term *Body, Watch Level,
-                 bool Editable);
-  void watchGoal(const Predicate &Caller, const Goal &G, Watch Level,
-                 bool Editable);
-  void describe(const CallComponent &C);
-  bool calleesEnd(const CallComponent &C);
-  std::optional<Reason> findObstacle(const CallComponent &C);
-  void choose(const CallComponent &C);
-
-  Analyses &A;
-  std::vector<LoopPlan> Plans;
-  std::vector<Reach> Reaches;
-  std::vector<Watch> Watched;
-  std::vector<SmallVector<Site, 0>> Commitments;
-};
-
-} // namespace clpc
+#include "clpc/Planning/Cycles.h"
 
 #endif // CLPC_ANALYSIS_CYCLES_H

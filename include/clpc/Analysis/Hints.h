@@ -1,36 +1,9 @@
-//===- Hints.h - The directive by which a user steers clpc ----------------===//
+//===- Hints.h - Forwards a path of version 0.1 ---------------------------===//
 
 #ifndef CLPC_ANALYSIS_HINTS_H
 #define CLPC_ANALYSIS_HINTS_H
 
 #include "clpc/Analysis/Mode.h"
-#include "clpc/IR/Program.h"
-#include "clpc/Support/Diagnostics.h"
-
-namespace clpc {
-
-/// What one `:- clpc(Hint).` says.
-struct Hint {
-  enum Kind : uint8_t { Exclude, Modes, Norm };
-  Kind Is;
-  Functor Of;
-  SMLoc Loc;
-  /// For a mode, the arguments that are ground.
-  ArgumentSet Ground = 0;
-  StringRef NormName{};
-};
-
-/// Those that are well formed. The others are reported to \p Diags, if given.
-std::vector<Hint> readHints(const Program &P, Diagnostics *Diags = nullptr);
-
-/// The ground arguments of a mode such as `app(i, o, o)`. Nothing after an
-/// error, which goes to \p Diags, if given.
-std::optional<ArgumentSet> readMode(const Term *Call, Diagnostics *Diags);
-
-/// Takes out the hints, and the import of library(clpc): compiled code needs
-/// neither.
-void removeHints(Program &P);
-
-} // namespace clpc
+#include "clpc/Model/Hints.h"
 
 #endif // CLPC_ANALYSIS_HINTS_H

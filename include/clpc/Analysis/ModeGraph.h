@@ -1,67 +1,12 @@
-//===- ModeGraph.h - A recursion, unrolled by mode ------------------------===//
-//
-// Starting from one call, each mode in which a member of its component is
-// reached gets a node, and each path of that member an order of its goals. If
-// all other goals end, and the recursive calls cannot go on for ever, then the
-// call ends.
-//
-//===----------------------------------------------------------------------===//
+//===- ModeGraph.h - Forwards a path of version 0.1 -----------------------===//
 
 #ifndef CLPC_ANALYSIS_MODEGRAPH_H
 #define CLPC_ANALYSIS_MODEGRAPH_H
 
 #include "clpc/Analysis/Abstraction.h"
+#include "clpc/Analysis/Analyses.h"
 #include "clpc/Analysis/Ranking.h"
 #include "clpc/Analysis/Relations.h"
-
-namespace clpc {
-
-class Analyses;
-
-struct ModeGraph {
-  struct Call {
-    Step Made;
-    Mode In;
-    /// The node reached, if the call is recursive.
-    std::optional<unsigned> Target;
-  };
-  struct Schedule {
-    const Path *Source;
-    /// In the order in which they run.
-    SmallVector<Call, 2> Calls;
-  };
-  struct Node {
-    const Predicate *Of;
-    Mode In;
-    std::vector<Schedule> Paths;
-  };
-
-  /// The entry is first.
-  std::vector<Node> Nodes;
-
-  /// Picks the index of the next of some steps to run, or nothing if none can.
-  using Chooser = function_ref<std::optional<size_t>(
-      const Predicate &, ArrayRef<Step>, const Instantiation &)>;
-
-  enum class Sharing : uint8_t {
-    /// One for each mode: the most precise.
-    Exact,
-    /// A call reuses a node whose mode it implies: the least code.
-    Few,
-  };
-
-  /// Nothing if \p Choose gets stuck or the nodes become too many.
-  static std::optional<ModeGraph> build(Analyses &A, const Predicate &Entry,
-                                        const Mode &In, Sharing Policy,
-                                        Chooser Choose);
-};
-
-/// Proves that a mode graph has no infinite chain of calls. A measure may use
-/// only arguments whose size is fixed at the call, and only the relations of
-/// goals that have run before it. Each round removes the calls on which some
-/// norm gives a falling measure, until no cycle is left.
-bool provesDescent(Analyses &A, const ModeGraph &Graph);
-
-} // namespace clpc
+#include "clpc/Modes/ModeGraph.h"
 
 #endif // CLPC_ANALYSIS_MODEGRAPH_H

@@ -1,43 +1,18 @@
-//===- Prover.h - Does every call of a class end? -------------------------===//
-//
-// The semantics is that of the Termination Competition: left to right, all
-// answers, with the occurs check. docs/prove.md has the methods.
-//
-//===----------------------------------------------------------------------===//
+//===- Prover.h - Forwards a path of version 0.1 --------------------------===//
 
 #ifndef CLPC_ANALYSIS_PROVER_H
 #define CLPC_ANALYSIS_PROVER_H
 
+#include "clpc/Analysis/Analyses.h"
 #include "clpc/Analysis/Certificate.h"
-#include "clpc/Support/Diagnostics.h"
+#include "clpc/Proof/Prover.h"
 
 namespace clpc {
 
-class Analyses;
-
-struct Verdict {
-  enum Kind : uint8_t { Yes, No, Maybe };
-  Kind Is = Maybe;
-  std::optional<Certificate> Proof;
-  std::optional<Witness> Loop;
-  /// What stood in the way of a proof.
-  std::string Obstacle;
-  /// Why the checker refused what a search found. That is a fault of ours.
-  std::string InternalError;
-};
-
-/// Budgets grow with \p Effort, which is at least 1.
+// As in Proof/Prover.h, with what they read taken from \p A.
 Verdict decide(Analyses &A, const QueryClass &Query, unsigned Effort);
-
-/// A quick try at a checked proof that holds in stock SWI-Prolog: without the
-/// occurs check, and for any numbers.
 bool endsInPractice(Analyses &A, const QueryClass &Query, bool TryWeights);
-/// A quick try at a query that does not end. Null if none is found.
 const Term *findLoopingQuery(Analyses &A, const Predicate &P);
-
-/// The verdict on a line of its own, then the proof.
-std::string explainVerdict(const Verdict &Found, const ProgramModel &Model,
-                           const QueryClass &Query, const Diagnostics &Sources);
 
 } // namespace clpc
 

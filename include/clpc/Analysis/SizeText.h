@@ -1,55 +1,16 @@
-//===- SizeText.h - The IR as Prolog text ---------------------------------===//
-//
-// The text has a section for each norm, which `:- norm(Name).` opens. See
-// docs/passes.md for the format.
-//
-//===----------------------------------------------------------------------===//
+//===- SizeText.h - Forwards a path of version 0.1 ------------------------===//
 
 #ifndef CLPC_ANALYSIS_SIZETEXT_H
 #define CLPC_ANALYSIS_SIZETEXT_H
 
 #include "clpc/Analysis/Analyses.h"
-#include "clpc/Support/Diagnostics.h"
+#include "clpc/Measures/MeasureText.h"
+#include "clpc/Sizes/SizeText.h"
 
 namespace clpc {
 
-/// The predicates over sizes that the text shows.
-struct SizeListing {
-  struct Entry {
-    const SizePredicate *Sizes;
-    /// Two views of one predicate have different names.
-    Symbol Name;
-    /// The predicate whose modes belong here, if any.
-    const Predicate *Source = nullptr;
-  };
-  struct Section {
-    StringRef NormName;
-    std::vector<Entry> Entries;
-  };
-  std::vector<Section> Sections;
-
-  /// For a listing that was read: its components, and its `modes` results,
-  /// which sizes alone cannot give again.
-  std::deque<SizeComponent> Owned;
-  DenseMap<const SizePredicate *, TermList> ModeDirectives;
-};
-
-/// Every predicate under the first norm. One that has no measure there is also
-/// listed, with what it calls, under the norm that gives it one.
+// As in Measures/MeasureText.h, with what they read taken from \p A.
 SizeListing listSizes(Analyses &A);
-
-/// Whether \p P is the text of a listing.
-bool isSizeText(const Program &P);
-/// Nothing after an error.
-std::optional<SizeListing> readSizeText(const Program &P, Diagnostics &Diags);
-
-/// The first section of \p Listing as a program for library(clpq). It leaves
-/// out the arithmetic that is not linear.
-Program toConstraintProgram(const SizeListing &Listing, TermArena &Arena);
-
-/// Each stage shows all that those before it do.
-enum class SizeStage : uint8_t { Abstract, Relations, Measures, Modes };
-
 /// \p A is null for a listing that was read.
 Program printSizeText(const SizeListing &Listing, SizeStage Stage,
                       Relations &Known, Measures &Ranks, Analyses *A,

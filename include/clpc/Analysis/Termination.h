@@ -1,39 +1,10 @@
-//===- Termination.h - When a call ends left to right ---------------------===//
+//===- Termination.h - Forwards a path of version 0.1 ---------------------===//
 
 #ifndef CLPC_ANALYSIS_TERMINATION_H
 #define CLPC_ANALYSIS_TERMINATION_H
 
+#include "clpc/Analysis/Analyses.h"
 #include "clpc/Analysis/Dependencies.h"
-#include "clpc/Support/Budget.h"
-
-namespace clpc {
-
-class Analyses;
-
-/// For each predicate, the modes in which the original clauses give all their
-/// answers, or raise an error, in finite time.
-class Termination {
-public:
-  explicit Termination(Analyses &A) : A(A) {}
-
-  const Condition &of(const Predicate &P);
-  /// Whether \p G ends in \p State. The goals inside a built-in do not count:
-  /// they have paths of their own.
-  bool ends(const Goal &G, const Instantiation &State);
-
-private:
-  bool prove(const Predicate &P, const Mode &In);
-
-  Analyses &A;
-  std::map<const Predicate *, Condition> Conditions;
-  /// The prover looks at all that a predicate calls, so its uses are rationed.
-  Budget ClausesToProve{3500};
-};
-
-/// Says \p C as a programmer would: "argument 1 or 3 is a proper list".
-std::string describe(const Condition &C, const Predicate &P,
-                     const Types &Shapes);
-
-} // namespace clpc
+#include "clpc/Modes/Termination.h"
 
 #endif // CLPC_ANALYSIS_TERMINATION_H

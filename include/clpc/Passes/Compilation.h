@@ -49,6 +49,8 @@ public:
 
   /// Makes the IR, up to \p Stage, the result so far.
   void showSizes(SizeStage Stage);
+  /// Makes \p Facts the result so far. Later passes still see the program.
+  void show(Program Facts);
   /// The result so far.
   Program result();
   std::string resultText();
@@ -72,6 +74,7 @@ private:
   std::optional<Analyses> Cached;
   std::optional<SizeListing> Listing;
   std::optional<SizeStage> Shown;
+  std::optional<Program> ShownFacts;
   std::optional<DenseSet<Functor::Key>> BeforeFreeze;
   bool Transformed = false;
 

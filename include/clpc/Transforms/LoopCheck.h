@@ -1,22 +1,10 @@
-//===- LoopCheck.h - Compiling loop checks in -----------------------------===//
-//
-// Each recursive component gets the method that Cycles picks for it. No answer
-// is lost, though it may come only as an instance of a more general one, and
-// repeated answers may be dropped. docs/loops.md has the details.
-//
-//===----------------------------------------------------------------------===//
+//===- LoopCheck.h - Forwards a path of version 0.1 -----------------------===//
 
 #ifndef CLPC_TRANSFORMS_LOOPCHECK_H
 #define CLPC_TRANSFORMS_LOOPCHECK_H
 
 #include "clpc/Analysis/Analyses.h"
 #include "clpc/Analysis/Cycles.h"
-#include "clpc/Support/Diagnostics.h"
-
-namespace clpc {
-
-Program compileLoopChecks(Analyses &A, const Cycles &Plans, Diagnostics &Diags);
-
-} // namespace clpc
+#include "clpc/LoopCheck/LoopCheck.h"
 
 #endif // CLPC_TRANSFORMS_LOOPCHECK_H

@@ -1,0 +1,2 @@
+embed_files(embedded models.pl)
+add_clpc_library(Checker USES clpcSizes GENERATED ${embedded})

@@ -1,0 +1,52 @@
+//===- Calls.h - Redirecting the goals of a clause ------------------------===//
+
+#ifndef CLPC_LIB_FREEZE_CALLS_H
+#define CLPC_LIB_FREEZE_CALLS_H
+
+#include "Output.h"
+#include "Planning/Planner.h"
+
+namespace clpc {
+
+class CallWriter {
+public:
+  enum class Context : uint8_t {
+    /// The call is proved to end as it is.
+    Proved,
+    /// The call must not wait, and its answers keep their order.
+    InOrder,
+  };
+  /// Gives what a goal becomes, or null to leave that to the context.
+  using Override = function_ref<const Term *(const Goal &)>;
+  using InOrderCall = std::function<const Term *(const Predicate &, Args)>;
+
+  CallWriter(Output &Out, const ProgramModel &Model, Termination &Ends,
+             Treatments &Decided, Planner &Plans, InOrderCall InOrder)
+      : Out(Out), Arena(Out.Arena), Model(Model), Ends(Ends), Decided(Decided),
+        Plans(Plans), InOrder(std::move(InOrder)) {}
+
+  /// A call of the user's clauses, or of the library's.
+  const Term *originalCall(const Predicate &P, Args Arguments);
+  const Term *redirect(const Goal &G, Context Where, Override Special = {});
+  const Term *redirectBody(const Term *Body, Context Where,
+                           Override Special = {});
+  /// Gives the user's clauses of \p P their final name and goals.
+  void rewriteClauses(const Predicate &P);
+
+private:
+  Symbol originalName(const Predicate &P);
+  const Term *redirectInner(const Goal &G, Context Where);
+  bool needsOrderGuard(const Goal &G);
+
+  Output &Out;
+  TermArena &Arena;
+  const ProgramModel &Model;
+  Termination &Ends;
+  Treatments &Decided;
+  Planner &Plans;
+  InOrderCall InOrder;
+};
+
+} // namespace clpc
+
+#endif // CLPC_LIB_FREEZE_CALLS_H

@@ -1,0 +1,32 @@
+//===- Control.cpp - What takes over from the user's clauses --------------===//
+
+#include "Freeze/Router.h"
+
+using namespace clpc;
+
+namespace {
+
+class ControlWriter : public MethodWriter {
+public:
+  using MethodWriter::MethodWriter;
+  const Term *call(const Predicate &P, const Route &R, Args Arguments) override;
+};
+
+} // namespace
+
+const Term *ControlWriter::call(const Predicate &P, const Route &,
+                                Args Arguments) {
+  const Plan &Later = Plans.of(P, Door::Control);
+  if (Later.front().How == Method::Schedule)
+    return Routes.choose(P, Later, Arguments);
+  Symbol Name;
+  if (Out.isFirstRequest(P, "controlled", Name)) {
+    TermList Own = freshVariables(Arena, P.arity());
+    Out.addEntry(P, Name, Own, Routes.choose(P, Later, Own));
+  }
+  return Arena.apply(Name, Arguments);
+}
+
+std::unique_ptr<MethodWriter> clpc::makeControlWriter(const Workshop &Shared) {
+  return std::make_unique<ControlWriter>(Shared);
+}

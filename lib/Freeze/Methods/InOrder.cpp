@@ -1,0 +1,46 @@
+//===- InOrder.cpp - The entry for callers that can see the order ---------===//
+
+#include "Freeze/Router.h"
+
+using namespace clpc;
+
+namespace {
+
+class InOrderWriter : public MethodWriter {
+public:
+  using MethodWriter::MethodWriter;
+  const Term *call(const Predicate &P, const Route &R, Args Arguments) override;
+};
+
+} // namespace
+
+const Term *InOrderWriter::call(const Predicate &P, const Route &,
+                                Args Arguments) {
+  Symbol Name;
+  bool IsFirst = Out.isFirstRequest(P, "in_order", Name);
+  if (!Plans.takesControl(P))
+    Name = P.Name.Name;
+  if (!IsFirst)
+    return Arena.apply(Name, Arguments);
+
+  TermList Own = freshVariables(Arena, P.arity());
+  if (P.Component->Recursive) {
+    Out.addEntry(P, Name, Own,
+                 Routes.choose(P, Plans.of(P, Door::InOrder), Own));
+    return Arena.apply(Name, Arguments);
+  }
+  // Without a recursion of its own, it is its callees that gain.
+  Symbol Copy = Name == P.Name.Name ? Out.makeName(P, "ordered") : Name;
+  TermList Clauses;
+  for (const Clause &C : P.Clauses)
+    Clauses.push_back(makeClause(Arena, Arena.apply(Copy, C.Head->args()),
+                                 Calls.redirectBody(C.Body, Context::InOrder)));
+  Out.Editor.addAfter(P, itemsOf(Clauses));
+  if (Copy != Name)
+    Out.addEntry(P, Name, Own, Arena.apply(Copy, Own));
+  return Arena.apply(Name, Arguments);
+}
+
+std::unique_ptr<MethodWriter> clpc::makeInOrderWriter(const Workshop &Shared) {
+  return std::make_unique<InOrderWriter>(Shared);
+}

@@ -1,0 +1,112 @@
+//===- Version.cpp - Code for one mode ------------------------------------===//
+//
+// Planning/Versions.h says what a version is, and why it keeps the answers.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Freeze/Budgets.h"
+#include "Freeze/Router.h"
+#include "clpc/Syntax/Printer.h"
+#include "llvm/ADT/StringMap.h"
+
+using namespace clpc;
+
+namespace {
+
+class VersionWriter : public MethodWriter {
+public:
+  using MethodWriter::MethodWriter;
+  const Term *call(const Predicate &P, const Route &R, Args Arguments) override;
+
+private:
+  const Term *versionCall(const Version &V, Args Arguments);
+  TermList versionClauses(const Version &V, const ModeGraph::Node &Node,
+                          ArrayRef<Symbol> NodeNames);
+  BudgetWriter budgets(const Version &V) {
+    return {Out, A.depthBounds(), *V.Depth};
+  }
+
+  std::map<const Version *, Symbol> VersionNames;
+  llvm::StringMap<Symbol> VersionsByText;
+};
+
+} // namespace
+
+TermList VersionWriter::versionClauses(const Version &V,
+                                       const ModeGraph::Node &Node,
+                                       ArrayRef<Symbol> NodeNames) {
+  TermList Clauses;
+  for (const ModeGraph::Schedule &Each : Node.Paths) {
+    std::optional<mpz_class> Known;
+    if (V.Depth)
+      Known = A.depthBounds().budgetOf(*V.Depth, *Node.Of, *Each.Source);
+    const Term *Budget = Known ? Arena.number(*Known) : Arena.variable("Depth");
+    TermList Goals;
+    for (const ModeGraph::Call &C : Each.Calls) {
+      const Goal &G = *C.Made.What;
+      const Term *Call = nullptr;
+      if (C.Target && V.Depth)
+        Call = budgets(V).spend(G, NodeNames[*C.Target], Budget);
+      else if (C.Target)
+        Call = Arena.apply(NodeNames[*C.Target], G.Call->args());
+      else if (!G.Callee || A.termination().of(*G.Callee).holdsFor(C.In))
+        Call = Calls.redirect(G, Context::Proved);
+      else
+        Call = versionCall(*A.versions().find(*G.Callee, C.In), G.Call->args());
+      Goals.append(conjunctsOf(Call));
+    }
+    const Term *Head = Arena.apply(NodeNames[&Node - V.Graph.Nodes.data()],
+                                   Each.Source->Head->args());
+    if (V.Depth)
+      Head = budgets(V).withBudget(Head->name(), Head->args(), Budget);
+    Clauses.push_back(makeClause(Arena, Head, makeConjunction(Arena, Goals)));
+  }
+  return Clauses;
+}
+
+/// `given_1_3` for a mode that knows arguments 1 and 3.
+static std::string suffixOf(const ModeGraph::Node &Node) {
+  std::string Suffix;
+  for (unsigned I = 0; I < Node.Of->arity(); ++I)
+    if (Node.In.level(I) != Level::Any)
+      Suffix += "_" + std::to_string(I + 1);
+  return Suffix.empty() ? "bounded" : "given" + Suffix;
+}
+
+const Term *VersionWriter::versionCall(const Version &V, Args Arguments) {
+  const std::vector<ModeGraph::Node> &Nodes = V.Graph.Nodes;
+  const Predicate &P = *Nodes.front().Of;
+  auto [Known, IsNew] = VersionNames.try_emplace(&V);
+  if (IsNew) {
+    // Two modes often need the same code, which then is written once.
+    SmallVector<Symbol> NodeNames;
+    for (size_t Index = 0; Index < Nodes.size(); ++Index)
+      NodeNames.push_back(Arena.symbol("$node" + Twine(Index)));
+    std::string Text = std::to_string(P.Index);
+    for (const ModeGraph::Node &Node : Nodes)
+      for (const Term *Clause : versionClauses(V, Node, NodeNames))
+        Text += toString(Clause);
+
+    auto [Same, Differs] = VersionsByText.try_emplace(Text);
+    if (Differs) {
+      for (auto [Node, Name] : llvm::zip(Nodes, NodeNames))
+        Name = Out.makeName(*Node.Of, suffixOf(Node), V.Depth ? 1 : 0);
+      Same->second = NodeNames.front();
+      for (const ModeGraph::Node &Node : Nodes)
+        Out.Editor.addAfter(*Node.Of,
+                            itemsOf(versionClauses(V, Node, NodeNames)));
+    }
+    Known->second = VersionsByText[Text];
+  }
+  return V.Depth ? budgets(V).start(P, Known->second, Arguments)
+                 : Arena.apply(Known->second, Arguments);
+}
+
+const Term *VersionWriter::call(const Predicate &, const Route &R,
+                                Args Arguments) {
+  return versionCall(*R.Code, Arguments);
+}
+
+std::unique_ptr<MethodWriter> clpc::makeVersionWriter(const Workshop &Shared) {
+  return std::make_unique<VersionWriter>(Shared);
+}

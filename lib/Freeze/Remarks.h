@@ -1,0 +1,15 @@
+//===- Remarks.h - Telling the user what each predicate got ---------------===//
+
+#ifndef CLPC_LIB_FREEZE_REMARKS_H
+#define CLPC_LIB_FREEZE_REMARKS_H
+
+#include "clpc/Freeze/Freeze.h"
+
+namespace clpc {
+
+void explainControl(Analyses &A, const FreezeOptions &Options,
+                    Diagnostics &Diags);
+
+} // namespace clpc
+
+#endif // CLPC_LIB_FREEZE_REMARKS_H

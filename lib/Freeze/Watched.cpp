@@ -1,0 +1,108 @@
+//===- Watched.cpp - The user's clauses, watched --------------------------===//
+
+#include "Watched.h"
+
+using namespace clpc;
+using Role = Builtin::Role;
+using Context = CallWriter::Context;
+
+/// Raises what phrase/3 would for \p List. It is a call of that, since
+/// library(apply_macros) compiles the check away if it is loaded.
+const Term *WatchedClauses::listCheck(const Term *List) {
+  const Term *True = Arena.atom("true");
+  return makeIfThenElse(
+      Arena, Out.Support.call("may_be_list", List), True,
+      Arena.apply("phrase", {Arena.nil(), List, Arena.variable()}));
+}
+
+/// What \p G becomes in the watched clauses of \p Caller. Null if it needs no
+/// watching.
+const Term *WatchedClauses::watchedCall(const Predicate &Caller, const Goal &G,
+                                        const Term *Fuel, const Term *Level) {
+  bool Recurs = Caller.isRecursiveCall(G);
+  if (!Recurs &&
+      (Decided.of(Caller).Kind != Treatment::Controlled || Ends.endsAnyway(G)))
+    return nullptr;
+  if (!G.Callee) {
+    TermList Arguments(G.Call->args());
+    Arguments.push_back(Level);
+    return Out.Support.call(
+        G.does(Role::Length) ? "watched_length" : "watched_between", Arguments);
+  }
+
+  const Term *Closure = closure(*G.Callee, G.Call->args());
+  const Term *Call = addArguments(Arena, Closure, {Fuel, Level});
+  if (Recurs) {
+    const Term *Less = Arena.variable("Fuel");
+    Call = makeIfThenElse(Arena, Out.builtin("succ", {Less, Fuel}),
+                          addArguments(Arena, Closure, {Less, Level}),
+                          Out.Support.call("descend", {Closure, Level}));
+  } else if (G.Callee->Domain) {
+    Call = chain(Arena, Branch(bodyFor(Arena, G.Callee->Domain, G.Call), Call),
+                 Calls.originalCall(*G.Callee, G.Call->args()));
+  }
+  // SWI-Prolog's own clauses are several times as fast.
+  if (!Recurs && G.Callee->From == Predicate::Origin::Library &&
+      !G.Callee->Domain)
+    Call = chain(Arena,
+                 Branch(Guards.test(*G.Callee, Plans.endsGuard(*G.Callee, 256),
+                                    G.Call->args()),
+                        Calls.originalCall(*G.Callee, G.Call->args())),
+                 Call);
+  TermList Goals;
+  if (G.Source->text() == "phrase")
+    for (const Term *List : G.Source->args().drop_front())
+      if (!List->isNil() && !List->isCons())
+        Goals.push_back(listCheck(List));
+  Goals.push_back(Call);
+  return makeConjunction(Arena, Goals);
+}
+
+const Term *WatchedClauses::closure(const Predicate &P, Args Arguments) {
+  Out.UsesDoubt = true;
+  Symbol Name;
+  if (!Out.isFirstRequest(P, "watched", Name, 2))
+    return Arena.apply(Name, Arguments);
+
+  const Term *Fuel = Arena.variable("Fuel"), *Level = Arena.variable("Level");
+  auto Watch = [&](const Goal &G) { return watchedCall(P, G, Fuel, Level); };
+  Context Others = Decided.of(P).Kind == Treatment::Controlled
+                       ? Context::Proved
+                       : Context::InOrder;
+  TermList Clauses;
+  for (const Clause &C : P.Clauses)
+    Clauses.push_back(makeClause(
+        Arena,
+        addArguments(Arena, Arena.apply(Name, C.Head->args()), {Fuel, Level}),
+        Calls.redirectBody(C.Body, Others, Watch)));
+  Out.Editor.addAfter(P, itemsOf(Clauses));
+
+  if (P.Component->Recursive && !Ends.of(P).isNever()) {
+    TermList Own = freshVariables(Arena, P.arity());
+    const Term *Limit = Arena.variable("Limit");
+    Out.addRow(Arena.apply("proved", {Arena.apply(Name, Own), Limit,
+                                      Calls.originalCall(P, Own)}),
+               Guards.test(P, Plans.endsGuard(P), Own, Limit));
+  }
+  return Arena.apply(Name, Arguments);
+}
+
+const Term *WatchedClauses::matchOf(const Predicate &P) {
+  constexpr StringRef Names[] = {"none", "variant", "general"};
+  return Arena.atom(Names[static_cast<size_t>(Plans.watchOf(P).Repeats)]);
+}
+
+const Term *WatchedClauses::doubtedCall(const Predicate &P, Args Arguments,
+                                        const Term *Rest, Outlook Expected) {
+  WatchPlan Watch = Plans.watchOf(P);
+  bool Suspected = Expected == Outlook::Endless ||
+                   (Expected == Outlook::Open && P.Component->Constrains);
+  StringRef Name = Expected == Outlook::Endless   ? "endless"
+                   : Expected == Outlook::Bounded ? "bounded"
+                   : Watch.SteeredByNumbers       ? "numbers"
+                                                  : "terms";
+  const Term *Traits = Arena.apply(
+      "traits", {matchOf(P), Arena.atom(Name), Arena.number(Watch.DataSize)});
+  return Out.Support.call(Suspected ? "suspect" : "doubt",
+                          {closure(P, Arguments), Traits, Rest});
+}

@@ -1,0 +1,245 @@
+//===- Planner.cpp - Choosing the method for each call --------------------===//
+
+#include "Planner.h"
+#include "llvm/ADT/Sequence.h"
+
+using namespace clpc;
+using Origin = Predicate::Origin;
+
+/// Beyond this, a call that keeps its order runs as written.
+static constexpr unsigned InOrderLimit = 2048;
+
+Planner::Planner(const PlannerInputs &Reads, bool OnlySchedule)
+    : Reads(Reads), OnlySchedule(OnlySchedule), Unproved(Reads.Model),
+      Growths(estimateGrowth(Reads.Model)),
+      CallerNorms(Reads.Model.components().size()) {
+  // Callees first, or a long chain of calls would be analysed by recursion.
+  bool AnyControl = false, AnyByName = false;
+  for (const CallComponent &C : Reads.Model.components())
+    for (const Predicate *P : C.Members) {
+      AnyControl |= P->From == Origin::User && takesControl(*P);
+      AnyByName |= C.CallsByName || C.CallsUnseen || P->MayGainRules;
+    }
+  NeedsOrderGuards = AnyControl && AnyByName;
+  findCallerNorms();
+}
+
+void Planner::findCallerNorms() {
+  for (const CallComponent &C : llvm::reverse(Reads.Model.components())) {
+    if (Reads.Decided.of(*C.Members.front()).Kind != Treatment::Controlled)
+      continue;
+    for (const DepthView &View : Reads.Depths.viewsOf(C))
+      if (View.By->needs() != Norm::Needs::Nothing)
+        CallerNorms[C.Index].insert(View.By);
+    for (const Predicate *P : C.Members)
+      forEachGoal(*P, [&](const Goal &G) {
+        if (G.Callee && !P->isRecursiveCall(G))
+          CallerNorms[G.Callee->Component->Index].set_union(
+              CallerNorms[C.Index]);
+      });
+  }
+}
+
+bool Planner::takesControl(const Predicate &P) {
+  return Reads.Decided.of(P).Kind == Treatment::Controlled && !P.Exposed &&
+         !Reads.Ends.of(P).isAlways();
+}
+
+bool Planner::helpsInOrder(const Predicate &P) {
+  auto [It, IsNew] = HelpsInOrder.try_emplace(&P, false);
+  if (!IsNew || P.From != Origin::User || !P.isAnalysable() || OnlySchedule)
+    return It->second;
+  bool Gains = !Reads.Decided.boundableInOrder(P).empty();
+  if (!P.Component->Recursive &&
+      Reads.Decided.of(P).Kind == Treatment::Controlled)
+    forEachGoal(P, [&](const Goal &G) {
+      Gains |= G.Callee && helpsInOrder(*G.Callee);
+    });
+  return It->second = Gains;
+}
+
+Guard Planner::endsGuard(const Predicate &P, unsigned Limit) {
+  return {Guard::InMode, SmallVector<Mode, 2>(Reads.Ends.of(P).modes()), Limit};
+}
+
+void Planner::addEndsRoute(const Predicate &P, unsigned Limit, Plan &To) {
+  if (!Reads.Ends.of(P).isNever())
+    To.push_back({endsGuard(P, Limit), Method::AsWritten, Evidence::Ends});
+}
+
+/// How many cells of an argument are tested before the first step.
+unsigned Planner::firstLimit(const Predicate &P) {
+  // A list is skipped several times as fast as a tree is measured.
+  bool OnlyLists = llvm::all_of(Reads.Ends.of(P).modes(), [&](const Mode &In) {
+    return llvm::all_of(llvm::seq(P.arity()), [&](unsigned I) {
+      return In.level(I) == Level::Any || In.level(I) == Level::Number ||
+             (In.level(I) == Level::Rigid && Reads.Shapes.isList(P, I));
+    });
+  });
+  return Unproved.descendsFirst(P) ? 4096 : OnlyLists ? 1024 : 128;
+}
+
+/// Whether control would only run the user's clauses, if the numbers that steer
+/// them are known and nothing else is.
+bool Planner::isDriven(const Predicate &P) {
+  ArgumentSet Drivers = Reads.Decided.of(P).Drivers;
+  Mode In;
+  for (Property Which : AllProperties)
+    In[Which] = Drivers;
+  return Drivers && !Reads.Depths.formula(P, In) &&
+         !Reads.Depths.formula(P, In, /*Guarded=*/true) &&
+         !Reads.ByMode.find(P, In);
+}
+
+Plan Planner::planEntry(const Predicate &P) {
+  if (P.From != Origin::User || !takesControl(P))
+    return {};
+  Plan Result;
+  if (!OnlySchedule)
+    addEndsRoute(P, firstLimit(P), Result);
+  if (NeedsOrderGuards)
+    Result.push_back({{Guard::OrderIsSeen},
+                      helpsInOrder(P) ? Method::InOrder : Method::AsWritten});
+
+  Route Later{{}, Method::Control};
+  for (const Route &R : of(P, Door::Control))
+    Later.Estimate = std::max(Later.Estimate, R.Estimate);
+  if (OnlySchedule) {
+    Result.push_back(Later);
+    return Result;
+  }
+
+  if (isDriven(P))
+    Result.push_back(
+        {{.Is = Guard::Driven, .Sets = {Reads.Decided.of(P).Drivers}},
+         Method::AsWritten});
+  ArrayRef<ArgumentSet> Looping = Unproved.loopsIfFree(P);
+  if (!Looping.empty()) {
+    Route &Known = Result.emplace_back(Later);
+    Known.When = {.Is = Guard::Free,
+                  .Sets = SmallVector<ArgumentSet, 2>(Looping)};
+    Known.Why = Evidence::Loops;
+    // An error may end even a search that has an infinite branch.
+    if (!P.Component->Total)
+      Known.Doubt = Outlook::Endless;
+  }
+  if (!llvm::is_contained(Looping, 0))
+    Result.emplace_back(Later).Doubt = Outlook::Open;
+  return Result;
+}
+
+Plan Planner::planInOrder(const Predicate &P) {
+  Plan Result;
+  if (!helpsInOrder(P))
+    return Result;
+  if (P.Component->Recursive)
+    addEndsRoute(P, InOrderLimit, Result);
+  // The branches that a budget cuts off have no answers, but they may raise an
+  // error or wake a goal. So the user's clauses go first.
+  for (const Mode &In : Reads.Decided.boundableInOrder(P))
+    Result.push_back({{Guard::InMode, {In}, InOrderLimit},
+                      Method::BudgetInOrder,
+                      Evidence::DepthBound,
+                      Cost::Exponential,
+                      Outlook::Bounded,
+                      nullptr,
+                      Reads.Depths.formula(P, In)});
+  Result.push_back({{}, Method::AsWritten});
+  return Result;
+}
+
+Plan Planner::versionRoutes(const Predicate &P) {
+  Growth Overlaps = Growths[P.Component->Index];
+  Plan Result;
+  for (const Version &V : Reads.ByMode.of(P)) {
+    // An inexact budget tries every depth up to its bound.
+    Cost Estimate =
+        Overlaps >= Growth::Exponential ? Cost::Exponential
+        : Overlaps == Growth::Polynomial || (V.Depth && !V.Depth->Exact)
+            ? Cost::Polynomial
+            : Cost::Linear;
+    Result.push_back(
+        {{Guard::InMode, {V.In}, 0, V.isGuarded() ? V.Depth->View : nullptr},
+         Method::Version,
+         V.Depth ? Evidence::DepthBound : Evidence::Descent,
+         Estimate,
+         std::nullopt,
+         &V});
+  }
+  return Result;
+}
+
+static Route scheduledRoute() {
+  return {{}, Method::Schedule, Evidence::Measures, Cost::Exponential};
+}
+
+Plan Planner::planControl(const Predicate &P) {
+  if (!takesControl(P))
+    return {};
+  Plan Result = OnlySchedule ? Plan() : versionRoutes(P);
+  if (Result.empty() || Result.back().When.Positive ||
+      !Result.back().When.Modes.front().isEmpty())
+    Result.push_back(scheduledRoute());
+  return Result;
+}
+
+Plan Planner::planWake(const Predicate &P) {
+  Plan Result;
+  if (OnlySchedule || Reads.Decided.of(P).Kind != Treatment::Controlled ||
+      Reads.Decided.unifiesSingly(P))
+    return Result;
+  addEndsRoute(P, 0, Result);
+  llvm::append_range(Result, versionRoutes(P));
+  if (!P.Component->Recursive || P.Domain)
+    return Result;
+  if (ArrayRef<ArgumentSet> Looping = Unproved.loopsIfFree(P);
+      !llvm::is_contained(Looping, 0)) {
+    Route &Doubted = Result.emplace_back(scheduledRoute());
+    Doubted.When = {.Is = Looping.empty() ? Guard::Always : Guard::NotFree,
+                    .Sets = SmallVector<ArgumentSet, 2>(Looping)};
+    Doubted.Doubt = Outlook::Open;
+  }
+  return Result;
+}
+
+const Plan &Planner::of(const Predicate &P, Door By) {
+  auto [It, IsNew] = Plans.try_emplace({&P, By});
+  if (IsNew)
+    It->second = By == Door::Entry     ? planEntry(P)
+                 : By == Door::InOrder ? planInOrder(P)
+                 : By == Door::Control ? planControl(P)
+                                       : planWake(P);
+  return It->second;
+}
+
+WatchPlan Planner::watchOf(const Predicate &P) {
+  using Match = WatchPlan::Match;
+  const CallComponent &C = *P.Component;
+  bool AllWatched = true;
+  if (Reads.Decided.of(P).Kind != Treatment::Controlled)
+    for (const Predicate *Member : C.Members)
+      forEachGoal(*Member, [&](const Goal &G) {
+        AllWatched &= Member->isRecursiveCall(G) || Reads.Ends.endsAnyway(G);
+      });
+  return {!AllWatched                               ? Match::None
+          : C.Kind == Purity::Pure && !C.Constrains ? Match::General
+                                                    : Match::Variant,
+          Unproved.isSteeredByNumbers(P), Unproved.dataSize(P)};
+}
+
+SmallVector<DepthView> Planner::scheduledViews(const Predicate &P) {
+  const CallComponent &C = *P.Component;
+  SmallVector<DepthView> Views;
+  if (Reads.Decided.of(P).Kind == Treatment::Controlled)
+    llvm::append_range(Views, Reads.Depths.viewsOf(C));
+  // A caller's measure may be bounded only through this relation.
+  for (const Norm *N : CallerNorms[C.Index])
+    for (const SizePredicate *Sizes :
+         {&Reads.Abstract.plainView(P, *N), &Reads.Abstract.numericView(P, *N)})
+      if (!Reads.Known.beyondSigns(*Sizes).empty() &&
+          llvm::none_of(Views, [&](const DepthView &V) {
+            return V.Sizes == Sizes->Component;
+          }))
+        Views.push_back({N, Sizes->Component, nullptr, {}});
+  return Views;
+}

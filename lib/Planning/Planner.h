@@ -1,0 +1,77 @@
+//===- Planner.h - Choosing the method for each call ----------------------===//
+//
+// A full test of a mode walks a whole argument, which a call that looks at only
+// a few cells cannot afford. So a guard at an entry gives up on a large
+// argument. The call then runs watched, and is tested as far as its own steps
+// have paid for.
+//
+//===----------------------------------------------------------------------===//
+
+#ifndef CLPC_LIB_PLANNING_PLANNER_H
+#define CLPC_LIB_PLANNING_PLANNER_H
+
+#include "Doubts.h"
+#include "Plan.h"
+#include "clpc/Planning/Growth.h"
+#include "llvm/ADT/SetVector.h"
+
+namespace clpc {
+
+struct PlannerInputs {
+  const ProgramModel &Model;
+  const Types &Shapes;
+  Abstraction &Abstract;
+  Relations &Known;
+  Termination &Ends;
+  DepthBounds &Depths;
+  Treatments &Decided;
+  Versions &ByMode;
+};
+
+class Planner {
+public:
+  /// With \p OnlySchedule, all control is left to the scheduler.
+  Planner(const PlannerInputs &Reads, bool OnlySchedule);
+
+  /// Empty if calls that come that way run the clauses as they stand.
+  const Plan &of(const Predicate &P, Door By);
+  /// Whether the user's name for \p P can lead to control.
+  bool takesControl(const Predicate &P);
+  /// Whether a call that keeps its order can end more often than the original.
+  bool helpsInOrder(const Predicate &P);
+  /// Whether code that we do not write may call a name that takes control.
+  bool needsOrderGuards() const { return NeedsOrderGuards; }
+  /// The calls that are proved to end as written.
+  Guard endsGuard(const Predicate &P, unsigned Limit = 0);
+  WatchPlan watchOf(const Predicate &P);
+  /// The sizes that the scheduler keeps for a call. A view has no ranking if it
+  /// is there for its relation alone.
+  SmallVector<DepthView> scheduledViews(const Predicate &P);
+
+private:
+  Plan planEntry(const Predicate &P);
+  Plan planInOrder(const Predicate &P);
+  Plan planControl(const Predicate &P);
+  Plan planWake(const Predicate &P);
+  Plan versionRoutes(const Predicate &P);
+  void addEndsRoute(const Predicate &P, unsigned Limit, Plan &To);
+  unsigned firstLimit(const Predicate &P);
+  bool isDriven(const Predicate &P);
+  void findCallerNorms();
+
+  PlannerInputs Reads;
+  bool OnlySchedule, NeedsOrderGuards = false;
+  Doubts Unproved;
+  std::vector<Growth> Growths;
+  std::map<std::pair<const Predicate *, Door>, Plan> Plans;
+  std::map<const Predicate *, bool> HelpsInOrder;
+  /// For each component, the norms in which its callers measure.
+  std::vector<llvm::SmallSetVector<const Norm *, 2>> CallerNorms;
+};
+
+/// One fact for each route of the user's predicates. See docs/passes.md.
+Program printPlans(Planner &Plans, const ProgramModel &Model);
+
+} // namespace clpc
+
+#endif // CLPC_LIB_PLANNING_PLANNER_H
