@@ -3,11 +3,22 @@ find_package(rapidcheck REQUIRED CONFIG)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 find_file(LIT_SCRIPT lit.py REQUIRED HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit)
 
-file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
-add_executable(clpc-unit-tests ${unit_sources})
-target_link_libraries(clpc-unit-tests PRIVATE clpcPasses GTest::gtest_main rapidcheck)
-set_target_properties(clpc-unit-tests PROPERTIES
-  RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+# The tests of a library link that library alone, so they hold its layer too.
+file(GLOB unit_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*Test.cpp)
+foreach(source IN LISTS unit_sources)
+  cmake_path(GET source PARENT_PATH library)
+  set(target clpc${library}Tests)
+  if(NOT TARGET ${target})
+    add_executable(${target})
+    target_link_libraries(${target} PRIVATE clpc${library} GTest::gtest_main rapidcheck)
+    target_include_directories(${target} PRIVATE support ${PROJECT_SOURCE_DIR}/lib)
+    set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    # The seed keeps the property tests the same on every run.
+    list(APPEND unit_commands COMMAND ${CMAKE_COMMAND} -E env "RC_PARAMS=seed=1 max_success=300"
+         $<TARGET_FILE:${target}> --gtest_brief=1)
+  endif()
+  target_sources(${target} PRIVATE ${source})
+endforeach()
 
 # Every build compiles the fuzz target, so that it keeps up with the libraries.
 add_library(clpc-fuzz-target OBJECT fuzz/PipelineFuzzer.cpp)
@@ -19,11 +30,10 @@ if(CLPC_FUZZ)
 endif()
 
 add_custom_target(check
-  # The seed keeps the property tests the same on every run.
-  COMMAND ${CMAKE_COMMAND} -E env "RC_PARAMS=seed=1 max_success=300"
-          $<TARGET_FILE:clpc-unit-tests> --gtest_brief=1
+  ${unit_commands}
   COMMAND Python3::Interpreter ${LIT_SCRIPT} --succinct --verbose --no-progress-bar
           --param build=${PROJECT_BINARY_DIR} --param llvm=${LLVM_TOOLS_BINARY_DIR}
-          --param sanitize=${CLPC_SANITIZE} ${CMAKE_CURRENT_SOURCE_DIR}
-  DEPENDS clpc clpi clpc-unit-tests
+          --param sanitize=${CLPC_SANITIZE} --param coverage=${CLPC_COVERAGE}
+          ${CMAKE_CURRENT_SOURCE_DIR}
+  DEPENDS clpc clpi
   USES_TERMINAL VERBATIM)

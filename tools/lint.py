@@ -13,8 +13,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "clpc-tidy"
-LAYERS = ["Support", "IR", "Syntax", "Domain", "Resolution", "Analysis", "Runtime",
-          "Transforms", "Passes"]
+LAYERS = re.findall(r"add_subdirectory\((\w+)\)", (ROOT / "lib/CMakeLists.txt").read_text())
 
 
 def tracked(*patterns: str) -> list[str]:
@@ -29,17 +28,32 @@ def passes(*command: str) -> bool:
     return done.returncode == 0
 
 
+def linked_by(library: str) -> set[str]:
+    """The library and all that it links."""
+    named = re.findall(r"\bclpc(\w+)", Path("lib", library, "CMakeLists.txt").read_text())
+    return {library}.union(*(linked_by(used) for used in named
+                             if used in LAYERS[:LAYERS.index(library)]))
+
+
 def layers_hold() -> bool:
-    """A library includes only itself and the libraries before it."""
+    """A library includes only those that it links, which come before it."""
     faults = []
+    allowed = {library: linked_by(library) for library in LAYERS}
     for name in tracked("lib/*.h", "lib/*.cpp", "include/*.h"):
         own = next(part for part in Path(name).parts if part in LAYERS)
         text = Path(name).read_text()
         faults += [f"{name}: {own} may not include {used}"
-                   for used in re.findall(r'#include "(?:clpc/)?(\w+)/', text)
-                   if used in LAYERS and LAYERS.index(used) > LAYERS.index(own)]
+                   for used in re.findall(r'#include "(?:clpc/|\.\./)*(\w+)/', text)
+                   if used in LAYERS and used not in allowed[own]]
         if own != "Domain" and re.search(r"#include <(ppl\.hh|bdd\.h)>", text):
             faults.append(f"{name}: only Domain may use PPL and BuDDy")
+        if "Analysis" not in allowed[own] and re.search(r"\bAnalyses\b", text):
+            faults.append(f"{name}: take what is read, and not all the Analyses")
+
+    lines = {library: sum(Path(name).read_text().count("\n") for name in tracked(f"lib/{library}"))
+             for library in LAYERS}
+    faults += [f"{library} is more than a fifth of lib/"
+               for library, count in lines.items() if 5 * count > sum(lines.values())]
     print(*faults, sep="\n", end="\n" if faults else "")
     return not faults
 

@@ -1,7 +1,8 @@
 /*  What clpc relies on in SWI-Prolog's predicates, one to a line.
 
-    tools/knowledge/directory.pl says what exists. One that has no line here may do
-    anything. test/knowledge/claims.pl tries every line on generated arguments.
+    tools/knowledge/directory.pl says what exists. A predicate that has no line
+    here may do anything.
+    test/IR/claims.pl tries every line on generated arguments.
 
     pure(Head, Ends, Notes)      has the same answers wherever it stands
     test(Head, Ends, Notes)      depends on how far its arguments are bound

@@ -1,5 +1,6 @@
 option(CLPC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(CLPC_FUZZ "Build clpc-fuzzer; needs Clang" OFF)
+option(CLPC_COVERAGE "Count the lines that run, for gcov" OFF)
 
 if(CLPC_SANITIZE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1")
@@ -8,6 +9,11 @@ if(CLPC_SANITIZE)
   # Instrumented code gives GCC false reports of uninitialised values.
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(CLPC_COVERAGE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-Og")
+  add_compile_options(--coverage)
+  add_link_options(--coverage)
 endif()
 if(CLPC_FUZZ)
   # libstdc++ 12 uses its own deprecated functions, and Clang says so.

@@ -1,8 +1,7 @@
 //===- CertificateTest.cpp - The checker refuses damaged evidence ---------===//
 
-#include "clpc/Analysis/Analyses.h"
-#include "clpc/Analysis/Prover.h"
-#include "clpc/Syntax/Reader.h"
+#include "Parsed.h"
+#include "clpc/Proof/Prover.h"
 #include <gtest/gtest.h>
 
 using namespace clpc;
@@ -13,25 +12,19 @@ class Evidence : public testing::Test {
 protected:
   Verdict find(StringRef Text, StringRef Name, unsigned Arity,
                ArgumentSet Ground) {
-    Source = *readProgram("test", Text, Arena, Diags);
-    Query = {{Arena.symbol(Name), Arity}, Ground};
-    return decide(A.emplace(Source, Arena), Query, 1);
+    Query = {P.emplace(Text).functor(Name, Arity), Ground};
+    return decide(P->Model, Norm::listLength(P->Arena), Query, 1);
   }
-  const Term *term(StringRef Text) {
-    return readTerm("term", Text, SyntaxState(), Arena, Diags);
-  }
+  const Term *term(StringRef Text) { return P->term(Text); }
 
   /// Whether the checker accepts \p Sound, and refuses it after \p Damage.
   template <typename T, typename Fn> bool refuses(T Sound, Fn Damage) {
-    bool Accepted = !check(A->model(), Query, Sound);
+    bool Accepted = !check(P->Model, Query, Sound);
     Damage(Sound);
-    return Accepted && check(A->model(), Query, Sound).has_value();
+    return Accepted && check(P->Model, Query, Sound).has_value();
   }
 
-  TermArena Arena;
-  Diagnostics Diags{llvm::errs()};
-  Program Source;
-  std::optional<Analyses> A;
+  std::optional<Parsed> P;
   QueryClass Query;
 };
 
@@ -93,4 +86,16 @@ TEST_F(Evidence, DamagedCounters) {
   EXPECT_TRUE(refuses(*Found.Loop, [](Witness &W) { W.Cycles.pop_back(); }));
   EXPECT_TRUE(
       refuses(*Found.Loop, [&](Witness &W) { W.Query = term("p(z, w(z))"); }));
+}
+
+TEST_F(Evidence, ProofInPracticeNeedsNoOccursCheck) {
+  EXPECT_EQ(find("p :- same(X, f(X)), p. same(X, X).", "p", 0, 0).Is,
+            Verdict::Yes);
+  EXPECT_FALSE(endsInPractice(P->Model, Norm::termSize(), Query, true));
+}
+
+TEST_F(Evidence, UnfoldingsArePartOfTheCertificate) {
+  Verdict Found = find("p(X) :- q(X, Y), p(Y). q(s(X), X).", "p", 1, 1);
+  ASSERT_EQ(Found.Is, Verdict::Yes);
+  EXPECT_TRUE(refuses(*Found.Proof, [](Certificate &C) { C.Entered.flip(); }));
 }

@@ -1,7 +1,7 @@
 //===- RandomTerms.h - Generators of terms --------------------------------===//
 
-#ifndef CLPC_TEST_UNIT_RANDOMTERMS_H
-#define CLPC_TEST_UNIT_RANDOMTERMS_H
+#ifndef CLPC_TEST_SUPPORT_RANDOMTERMS_H
+#define CLPC_TEST_SUPPORT_RANDOMTERMS_H
 
 #include "clpc/IR/TermUtils.h"
 #include <rapidcheck.h>
@@ -36,4 +36,4 @@ inline const Term *plainTerm(TermArena &Arena, const TermList &Variables,
 
 } // namespace clpc
 
-#endif // CLPC_TEST_UNIT_RANDOMTERMS_H
+#endif // CLPC_TEST_SUPPORT_RANDOMTERMS_H

@@ -1,6 +1,6 @@
 //===- RankingTest.cpp - The check behind every measure -------------------===//
 
-#include "clpc/Measures/Ranking.h"
+#include "clpc/Checker/RankGraph.h"
 #include "clpc/Domain/Polyhedron.h"
 #include <gtest/gtest.h>
 
@@ -45,4 +45,13 @@ TEST(Ranking, RunningOutOfBudgetIsReported) {
     Cube.generators();
   }));
   EXPECT_TRUE(Little.exhausted());
+}
+
+TEST(Ranking, SizeChangeFollowsArgumentsThatSwap) {
+  Linear X = Linear::variable(0), Y = Linear::variable(1);
+  RankGraph Graph{{{Dimension::Size, Dimension::Size}},
+                  {{0, 0, 2, {{X}, {Y}}, {X + 1, Y}, {Y, X}}}};
+  EXPECT_TRUE(satisfiesSizeChange(Graph, {0}));
+  Graph.Edges[0].Call[1] = X + 1;
+  EXPECT_FALSE(satisfiesSizeChange(Graph, {0}));
 }
