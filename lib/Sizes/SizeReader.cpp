@@ -4,6 +4,7 @@
 #include "clpc/Sizes/SizeText.h"
 #include "clpc/Support/Components.h"
 #include "clpc/Syntax/Printer.h"
+#include "llvm/ADT/MapVector.h"
 
 using namespace clpc;
 

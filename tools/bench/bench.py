@@ -20,7 +20,7 @@ FIXED: dict[str, Callable[[], bool]] = {
 }
 # These take a folder, which has a default.
 OF_FOLDER: dict[str, tuple[Callable[[Path], bool], Path]] = {
-    "compile": (folders.compile_all, ROOT / "test" / "freeze" / "users"),
+    "compile": (folders.compile_all, ROOT / "test" / "Freeze" / "users"),
     "prove": (folders.prove_all, PROGRAMS / "queries"),
     "specialize": (speed.of_specializing, PROGRAMS),
 }
