@@ -43,3 +43,13 @@ TEST(Model, AConditionHasTheWeakestModes) {
   EXPECT_TRUE(Learnt.holdsFor(Mode().with(0, Level::Rigid)));
   EXPECT_FALSE(Learnt.holdsFor(Mode().with(2, Level::Rigid)));
 }
+
+TEST(Model, ClausesThatMayNotMeanWhatTheySayAreOpaque) {
+  for (StringRef Text :
+       {"p(X), X > 0 => true.", "user:p(1).", "p(D) :- q(D.key).",
+        "p(1). :- q. p(2). q.", ":- use_module(library(unheard_of)). p(1).",
+        ":- use_module(library(chr)). p(1).", "p(1). q :- listing.",
+        "p(1). q :- abolish(p/1)."})
+    EXPECT_TRUE(Parsed(Text).find("p", 1).Opaque) << Text.str();
+  EXPECT_TRUE(Parsed("length(_, 0).").find("length", 2).Opaque);
+}

@@ -29,3 +29,14 @@ TEST(Termination, AnUnknownGoalMayLoop) {
   EXPECT_EQ(endsIf("p :- length(_, _).", "p", 0), "");
   EXPECT_EQ(endsIf("p :- mystery.", "p", 0), "");
 }
+
+TEST(Termination, AFailedComparisonGivesItsOpposite) {
+  auto Counting = [](StringRef Stop) {
+    return endsIf(("c(N) :- (" + Stop + " -> true ; M is N - 1, c(M)).").str(),
+                  "c", 1);
+  };
+  for (StringRef Stop : {"N < 0", "N =< 0", "0 > N", "0 >= N", "N =\\= 0"})
+    EXPECT_NE(Counting(Stop), "") << Stop.str();
+  for (StringRef Stop : {"N > 0", "N >= 0", "N =:= 0", "-N < 0", "abs(N) < 1"})
+    EXPECT_EQ(Counting(Stop), "") << Stop.str();
+}

@@ -99,3 +99,9 @@ TEST_F(Evidence, UnfoldingsArePartOfTheCertificate) {
   ASSERT_EQ(Found.Is, Verdict::Yes);
   EXPECT_TRUE(refuses(*Found.Proof, [](Certificate &C) { C.Entered.flip(); }));
 }
+
+TEST_F(Evidence, AnotherFileMayDefineWhatIsMissing) {
+  EXPECT_EQ(find("p :- missing, p.", "p", 0, 0).Is, Verdict::Yes);
+  EXPECT_EQ(find(":- consult(other). p :- missing, p.", "p", 0, 0).Is,
+            Verdict::Maybe);
+}
