@@ -73,6 +73,6 @@ Analyses::operator CyclesInputs() {
 }
 
 Analyses::operator PlannerInputs() {
-  return {Model,          Shapes,         TheAbstraction, TheRelations,
+  return {Model, Shapes, operator DescentInputs(),
           TheTermination, TheDepthBounds, TheTreatments,  TheVersions};
 }

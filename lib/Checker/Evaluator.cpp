@@ -353,7 +353,8 @@ Evaluation clpc::evaluateAgain(const ProgramModel &Model,
                                const Certificate &Proof) {
   size_t Met = 0, Left = 0;
   auto StepsInto = [&](const MetCall &) {
-    return Proof.Unfolds && Met < Proof.Entered.size() && Proof.Entered[Met++];
+    size_t Index = Met++;
+    return Proof.Unfolds && Index < Proof.Entered.size() && Proof.Entered[Index];
   };
   auto PatternFor = [&](unsigned, const PendingCall &) {
     return Left < Proof.Choices.size() ? Proof.Choices[Left++] : ~0U;

@@ -14,9 +14,8 @@ const Term *BudgetWriter::withBudget(Symbol Name, Args Arguments,
   return Arena.apply(Name, All);
 }
 
-const Term *BudgetWriter::start(const Predicate &P, Symbol Name,
-                                Args Arguments) {
-  TermList Goals, Sizes(P.arity());
+const Term *BudgetWriter::compute(const Predicate &P, Args Arguments, TermList &Goals) {
+  TermList Sizes(P.arity());
   bool Integral = Depth.Bound.constant().get_den() == 1;
   for (const Linear::Monomial &M : Depth.Bound.terms()) {
     Sizes[M.Variable] =
@@ -30,6 +29,12 @@ const Term *BudgetWriter::start(const Predicate &P, Symbol Name,
     Budget = Arena.variable("Depth");
     Goals.push_back(Arena.apply("is", {Budget, Value}));
   }
+  return Budget;
+}
+
+const Term *BudgetWriter::start(const Predicate &P, Symbol Name, Args Arguments) {
+  TermList Goals;
+  const Term *Budget = compute(P, Arguments, Goals);
   Goals.push_back(withBudget(Name, Arguments, Budget));
   return makeConjunction(Arena, Goals);
 }

@@ -14,6 +14,8 @@ public:
       : Out(Out), Arena(Out.Arena), Depths(Depths), Depth(Depth) {}
 
   const Term *withBudget(Symbol Name, Args Arguments, const Term *Budget);
+  /// The budget of a call, with the goals that compute it appended.
+  const Term *compute(const Predicate &P, Args Arguments, TermList &Goals);
   /// Computes the budget, and calls \p Name with it.
   const Term *start(const Predicate &P, Symbol Name, Args Arguments);
   /// The recursive call \p G, to \p Name, if \p Budget allows it.

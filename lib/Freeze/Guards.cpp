@@ -70,6 +70,17 @@ const Term *GuardWriter::test(const Predicate &P, const Guard &When,
     Limit = Arena.number(When.Limit);
   for (const Mode &In : When.Modes)
     Parts.push_back(modeTest(P, In, Arguments, Limit));
+  if (!When.Sets.empty()) {
+    ArgumentSet Free = When.Sets.front();
+    TermList Tests = conjunctsOf(freeTest(Free, Arguments)), Sides[2];
+    for (auto [Index, Argument] : llvm::enumerate(Arguments))
+      Sides[hasArgument(Free, Index)].push_back(Argument);
+    if (!AnyPart()->is("true", 0))
+      Tests.append(conjunctsOf(AnyPart()));
+    if (When.Apart && !Sides[0].empty())
+      Tests.push_back(Out.Support.call("apart", {Arena.list(Sides[1]), Arena.list(Sides[0])}));
+    return makeConjunction(Arena, Tests);
+  }
   if (!When.Positive)
     return AnyPart();
   TermList Tests = conjunctsOf(AnyPart());

@@ -49,6 +49,10 @@ const Term *WatchedClauses::watchedCall(const Predicate &Caller, const Goal &G,
                                     G.Call->args()),
                         Calls.originalCall(*G.Callee, G.Call->args())),
                  Call);
+  return withListChecks(G, Call);
+}
+
+const Term *WatchedClauses::withListChecks(const Goal &G, const Term *Call) {
   TermList Goals;
   if (G.Source->text() == "phrase")
     for (const Term *List : G.Source->args().drop_front())
@@ -95,6 +99,8 @@ const Term *WatchedClauses::matchOf(const Predicate &P) {
 const Term *WatchedClauses::doubtedCall(const Predicate &P, Args Arguments,
                                         const Term *Rest, Outlook Expected) {
   WatchPlan Watch = Plans.watchOf(P);
+  if (Expected == Outlook::Ordered)
+    return Out.Support.call("keep_prefix", {closure(P, Arguments), Arena.number(Watch.DataSize), Rest});
   bool Suspected = Expected == Outlook::Endless ||
                    (Expected == Outlook::Open && P.Component->Constrains);
   StringRef Name = Expected == Outlook::Endless   ? "endless"

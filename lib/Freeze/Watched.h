@@ -27,6 +27,8 @@ public:
   /// Runs the user's clauses, and \p Rest if they turn out to loop.
   const Term *doubtedCall(const Predicate &P, Args Arguments, const Term *Rest,
                           Outlook Expected);
+  /// \p Call, which stands for \p G, after the checks that phrase/2,3 makes.
+  const Term *withListChecks(const Goal &G, const Term *Call);
 
 private:
   const Term *watchedCall(const Predicate &Caller, const Goal &G,

@@ -44,6 +44,15 @@ bool clpc::isLinear(const Term *Root) {
          });
 }
 
+size_t clpc::occurrencesOf(const Term *Variable, const Term *In) {
+  size_t Count = 0;
+  walk(In, [&](const Term *T) {
+    Count += T == Variable;
+    return !T->isGround();
+  });
+  return Count;
+}
+
 size_t clpc::termSize(const Term *Root) {
   size_t Size = 0;
   walk(Root, [&](const Term *) { return ++Size; });

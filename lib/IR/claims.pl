@@ -260,6 +260,29 @@ test(assoc_to_values(any, any), unknown).
 test(option(any, any), unknown).
 test(option(any, any, any), unknown).
 
+% Nonterminals. The last argument is looked at last.
+test('dcg/basics':blank(any, any), if_list(1), [role(consumes)]).
+test('dcg/basics':blanks(any, any), if_list(1), [role(skips)]).
+test('dcg/basics':blanks_to_nl(any, any), if_list(1), [role(skips)]).
+test('dcg/basics':white(any, any), if_list(1), [role(consumes)]).
+test('dcg/basics':whites(any, any), if_list(1), [role(skips)]).
+test('dcg/basics':nonblank(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':nonblanks(any, any, any), if_list(2), [role(skips)]).
+test('dcg/basics':digit(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':digits(any, any, any), if_list(2), [role(skips)]).
+test('dcg/basics':integer(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':float(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':number(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':xdigit(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':xdigits(any, any, any), if_list(2), [role(skips)]).
+test('dcg/basics':xinteger(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':alpha_to_lower(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':prolog_var_name(any, any, any), if_list(2), [role(consumes)]).
+test('dcg/basics':string(any, any, any), if_list(2), [role(skips)]).
+test('dcg/basics':string_without(any, any, any, any), if_list(3), [role(skips)]).
+test('dcg/basics':eos(any, any), if_list(1), [role(skips)]).
+test('dcg/basics':eol(any, any), if_list(1), [role(skips)]).
+
 % Constraints.
 pure(clpfd: #=(any, any), always, [role(fd_relation), constrains]).
 pure(clpfd: #\=(any, any), always, [role(fd_relation), constrains]).

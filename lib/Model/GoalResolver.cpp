@@ -107,15 +107,6 @@ const Predicate *GoalResolver::libraryPredicate(Functor Name) {
   return Known;
 }
 
-static size_t occurrencesOf(const Term *Variable, const Term *In) {
-  size_t Count = 0;
-  walk(In, [&](const Term *T) {
-    Count += T == Variable;
-    return !T->isGround();
-  });
-  return Count;
-}
-
 /// The number of arguments that \p Clauses add to their argument \p Index when
 /// they call it. Nothing if they do more with it than call it and pass it to
 /// themselves, as they could then tell one name for a predicate from another.

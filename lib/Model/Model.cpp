@@ -255,6 +255,8 @@ const Builtin *ProgramModel::findBuiltin(Functor Name, bool InLibrary) const {
          llvm::is_contained(Extended, B.Library) ||
          llvm::any_of(findKnownPredicates(B.Name, Name.Arity), IsRival)))
       continue;
+    if (B.NeedsImport && !llvm::is_contained(Libraries, B.Library))
+      continue;
     if (B.From == Builtin::Home::System || imports(B.From) ||
         (B.From == Builtin::Home::Library && !LibraryMayBeReplaced))
       return &B;

@@ -112,6 +112,26 @@ bool Doubts::loops(const Predicate &P, ArgumentSet Free) {
   return Visit(Visit, {&P, Free});
 }
 
+bool Doubts::hangsAtOnce(const Predicate &P, ArgumentSet Free) {
+  std::set<Pattern> Seen;
+  for (std::optional<Pattern> Next = Pattern(&P, Free); Next;) {
+    const Predicate &Callee = *Next->first;
+    if (!Seen.insert(*Next).second)
+      return true;
+    if (!Callee.isAnalysable() || Callee.Domain || Callee.Clauses.empty())
+      break;
+    const Clause &C = Callee.Clauses.front();
+    const Term *First = C.Body;
+    while (First->is(",", 2) || First->is(";", 2) || First->is("|", 2))
+      First = First->arg(0);
+    const Path &Each = C.Paths.front();
+    if (Each.Steps.empty() || !Each.Steps[0]->Callee || Each.Steps[0]->Call != First)
+      break;
+    Next = firstCall(Arena, Each, Next->second);
+  }
+  return false;
+}
+
 ArrayRef<ArgumentSet> Doubts::loopsIfFree(const Predicate &P) {
   auto [It, IsNew] = Patterns.try_emplace(&P);
   if (!IsNew)

@@ -26,6 +26,9 @@ public:
   /// The least sets of arguments such that a call of the pure \p P has an
   /// infinite branch, or an error, if those are distinct free variables.
   ArrayRef<ArgumentSet> loopsIfFree(const Predicate &P);
+  /// Whether a call whose \p Free arguments are free makes calls for ever, and
+  /// does nothing else.
+  bool hangsAtOnce(const Predicate &P, ArgumentSet Free);
   /// Whether a test on numbers may decide how deep a call goes.
   bool isSteeredByNumbers(const Predicate &P) const {
     return Traits[P.Component->Index].Steered;

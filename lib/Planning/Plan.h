@@ -13,6 +13,8 @@
 
 namespace clpc {
 
+struct Climb;
+
 enum class Method : uint8_t {
 #define METHOD(Name, Text) Name,
 #include "Methods.def"
@@ -24,6 +26,8 @@ enum class Door : uint8_t {
   Entry,
   /// From code that can see the order of the answers. It never waits.
   InOrder,
+  /// From that door, once the user's clauses have had their turn.
+  AfterOrder,
   /// Once the user's clauses are known to loop.
   Control,
   /// From the scheduler, each time that it looks at a call.
@@ -35,7 +39,7 @@ struct Guard {
   enum Kind : uint8_t {
     Always,
     /// The call is in one of Modes, and has a size of at least 1 where
-    /// Positive has its guard.
+    /// Positive has its guard. The arguments in Sets, if any, are free.
     InMode,
     /// Code that is running can see the order of the answers.
     OrderIsSeen,
@@ -51,6 +55,8 @@ struct Guard {
   unsigned Limit = 0;
   const DepthView *Positive = nullptr;
   SmallVector<ArgumentSet, 2> Sets{};
+  /// Whether a free argument must not occur in another.
+  bool Apart = false;
 };
 
 /// Why a method is right for the calls that pass a guard.
@@ -79,6 +85,8 @@ enum class Outlook : uint8_t {
   Endless,
   /// What takes over has the same answers in the same order.
   Bounded,
+  /// What takes over has another order, and the caller can see that.
+  Ordered,
 };
 
 struct Route {
@@ -93,6 +101,10 @@ struct Route {
   const Version *Code = nullptr;
   /// For Method::BudgetInOrder.
   const DepthFormula *Depth = nullptr;
+  /// For Method::Climb.
+  const Climb *Ascent = nullptr;
+  /// For Method::Control.
+  Door Through = Door::Control;
 };
 
 /// A call takes the first route whose guard it passes.

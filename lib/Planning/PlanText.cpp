@@ -26,12 +26,13 @@ static const Term *guardTerm(TermArena &Arena, const Predicate &P,
     for (unsigned I = 0; I < P.arity(); ++I)
       Levels.push_back(Arena.atom(
           G.Positive && G.Positive->Guard == I
-              ? "positive"
+? "positive" : !G.Sets.empty() && hasArgument(G.Sets.front(), I) ? "free"
               : nameOf(In.level(I), {"any", "rigid", "ground", "number"})));
     Parts.push_back(Arena.list(Levels));
   }
   for (ArgumentSet Set : G.Sets)
-    Parts.push_back(argumentNumbers(Arena, Set, P.arity()));
+    if (G.Is != Guard::InMode)
+      Parts.push_back(argumentNumbers(Arena, Set, P.arity()));
   return Arena.apply(nameOf(G.Is, {"always", "mode", "order_is_seen", "driven",
                                    "free", "not_free"}),
                      Parts);
@@ -58,7 +59,7 @@ Program clpc::printPlans(Planner &Plans, const ProgramModel &Model) {
           Arena.apply(
               "plan",
               {makeIndicator(Arena, P.Name),
-               Arena.atom(nameOf(By, {"entry", "in_order", "control"})),
+               Arena.atom(nameOf(By, {"entry", "in_order", "after_order", "control"})),
                guardTerm(Arena, P, R.When), methodTerm(Arena, R),
                Arena.atom(nameOf(R.Why, {"none", "ends", "loops", "descent",
                                          "depth_bound", "measures"})),
@@ -73,7 +74,7 @@ Program clpc::printPlans(Planner &Plans, const ProgramModel &Model) {
            Plans.helpsInOrder(P) ? Method::InOrder : Method::AsWritten,
            Ends ? Evidence::Ends : Evidence::None});
     }
-    for (Door By : {Door::Entry, Door::InOrder, Door::Control})
+    for (Door By : {Door::Entry, Door::InOrder, Door::AfterOrder, Door::Control})
       for (const Route &R : Plans.of(P, By))
         Add(By, R);
   }

@@ -10,7 +10,7 @@ using Origin = Predicate::Origin;
 static constexpr unsigned InOrderLimit = 2048;
 
 Planner::Planner(const PlannerInputs &Reads, bool OnlySchedule)
-    : Reads(Reads), OnlySchedule(OnlySchedule), Unproved(Reads.Model),
+    : Reads(Reads), OnlySchedule(OnlySchedule), Unproved(Reads.Model), Found(Reads.Model), Ascents({Reads.Model, Reads.Shapes, Reads.Descent, Reads.Ends, Reads.Depths, Reads.ByMode, Unproved, Found}),
       Growths(estimateGrowth(Reads.Model)),
       CallerNorms(Reads.Model.components().size()) {
   // Callees first, or a long chain of calls would be analysed by recursion.
@@ -49,7 +49,7 @@ bool Planner::helpsInOrder(const Predicate &P) {
   auto [It, IsNew] = HelpsInOrder.try_emplace(&P, false);
   if (!IsNew || P.From != Origin::User || !P.isAnalysable() || OnlySchedule)
     return It->second;
-  bool Gains = !Reads.Decided.boundableInOrder(P).empty();
+  bool Gains = !Reads.Decided.boundableInOrder(P).empty() || climbsInOrder(P);
   if (!P.Component->Recursive &&
       Reads.Decided.of(P).Kind == Treatment::Controlled)
     forEachGoal(P, [&](const Goal &G) {
@@ -114,6 +114,9 @@ Plan Planner::planEntry(const Predicate &P) {
         {{.Is = Guard::Driven, .Sets = {Reads.Decided.of(P).Drivers}},
          Method::AsWritten});
   ArrayRef<ArgumentSet> Looping = Unproved.loopsIfFree(P);
+  // What keeps the order needs no doubt, and no evidence.
+  if (Looping.empty() || !P.Component->Total)
+    llvm::append_range(Result, climbRoutes(P, /*OnlyInOrder=*/true));
   if (!Looping.empty()) {
     Route &Known = Result.emplace_back(Later);
     Known.When = {.Is = Guard::Free,
@@ -128,30 +131,80 @@ Plan Planner::planEntry(const Predicate &P) {
   return Result;
 }
 
+static bool isLimited(const Climb &Code) {
+  return llvm::any_of(Code.Nodes, [](const Climb::Node &N) { return N.Limit.has_value(); });
+}
+
+Plan Planner::climbRoutes(const Predicate &P, bool OnlyInOrder) {
+  Plan Result;
+  if (OnlySchedule || Reads.Decided.unifiesSingly(P))
+    return Result;
+  ArrayRef<ClimbStart> Starts = Ascents.of(P);
+  for (const ClimbStart &Start : Starts) {
+    bool Needless = llvm::any_of(Starts, [&](const ClimbStart &Other) {
+      return Start.Free && !Other.Free && Other.In == Start.In && Other.Code->Detours <= Start.Code->Detours && (!OnlyInOrder || Other.Code->KeepsOrder);
+    });
+    if (Needless || (OnlyInOrder && !Start.Code->KeepsOrder))
+      continue;
+    Route &R = Result.emplace_back(Route{{Guard::InMode, {Start.In}}, Method::Climb, isLimited(*Start.Code) ? Evidence::DepthBound : Evidence::Descent, Cost::Linear});
+    R.Ascent = Start.Code;
+    if (Start.Free)
+      R.When.Sets = {Start.Free};
+    R.When.Apart = P.Component->Kind != Purity::Pure;
+  }
+  return Result;
+}
+
+/// A climb that has a limit is left out: a budget ends those calls in order.
+bool Planner::climbsInOrder(const Predicate &P) {
+  return P.Component->Recursive && llvm::any_of(climbRoutes(P, false), [](const Route &R) { return !isLimited(*R.Ascent); });
+}
+
+Plan Planner::budgetRoutes(const Predicate &P) {
+  // The branches that a budget cuts off have no answers, but they may raise an
+  // error or wake a goal. So the user's clauses go first.
+  Plan Result;
+  for (const Mode &In : Reads.Decided.boundableInOrder(P))
+    Result.push_back({{Guard::InMode, {In}, InOrderLimit}, Method::BudgetInOrder, Evidence::DepthBound, Cost::Exponential, Outlook::Bounded, nullptr, Reads.Depths.formula(P, In)});
+  Result.push_back({{}, Method::AsWritten});
+  return Result;
+}
+
 Plan Planner::planInOrder(const Predicate &P) {
   Plan Result;
   if (!helpsInOrder(P))
     return Result;
-  if (P.Component->Recursive)
+  if (P.Component->Recursive) {
     addEndsRoute(P, InOrderLimit, Result);
-  // The branches that a budget cuts off have no answers, but they may raise an
-  // error or wake a goal. So the user's clauses go first.
-  for (const Mode &In : Reads.Decided.boundableInOrder(P))
-    Result.push_back({{Guard::InMode, {In}, InOrderLimit},
-                      Method::BudgetInOrder,
-                      Evidence::DepthBound,
-                      Cost::Exponential,
-                      Outlook::Bounded,
-                      nullptr,
-                      Reads.Depths.formula(P, In)});
-  Result.push_back({{}, Method::AsWritten});
+    llvm::append_range(Result, climbRoutes(P, /*OnlyInOrder=*/true));
+  }
+  if (!of(P, Door::AfterOrder).empty()) {
+    ArrayRef<ArgumentSet> Looping = Unproved.loopsIfFree(P);
+    Guard When{.Is = Looping.empty() ? Guard::Always : Guard::Free, .Sets = SmallVector<ArgumentSet, 2>(Looping)};
+    Result.push_back({.When = When, .How = Method::Control, .Estimate = Cost::Linear, .Doubt = Outlook::Ordered, .Through = Door::AfterOrder});
+    if (Looping.empty() || llvm::is_contained(Looping, 0))
+      return Result;
+  }
+  llvm::append_range(Result, budgetRoutes(P));
+  return Result;
+}
+
+Plan Planner::planAfterOrder(const Predicate &P) {
+  if (!climbsInOrder(P) || !climbRoutes(P, /*OnlyInOrder=*/true).empty())
+    return {};
+  Plan Result;
+  addEndsRoute(P, 0, Result);
+  llvm::append_range(Result, climbRoutes(P, /*OnlyInOrder=*/false));
+  llvm::append_range(Result, budgetRoutes(P));
   return Result;
 }
 
 Plan Planner::versionRoutes(const Predicate &P) {
   Growth Overlaps = Growths[P.Component->Index];
-  Plan Result;
+  Plan Result = climbRoutes(P, /*OnlyInOrder=*/false);
   for (const Version &V : Reads.ByMode.of(P)) {
+    if (llvm::any_of(Result, [&](const Route &R) { return R.Ascent && R.When.Sets.empty() && V.In.implies(R.When.Modes.front()); }))
+      continue;
     // An inexact budget tries every depth up to its bound.
     Cost Estimate =
         Overlaps >= Growth::Exponential ? Cost::Exponential
@@ -177,7 +230,7 @@ Plan Planner::planControl(const Predicate &P) {
   if (!takesControl(P))
     return {};
   Plan Result = OnlySchedule ? Plan() : versionRoutes(P);
-  if (Result.empty() || Result.back().When.Positive ||
+  if (Result.empty() || Result.back().When.Positive || !Result.back().When.Sets.empty() ||
       !Result.back().When.Modes.front().isEmpty())
     Result.push_back(scheduledRoute());
   return Result;
@@ -207,7 +260,7 @@ const Plan &Planner::of(const Predicate &P, Door By) {
   if (IsNew)
     It->second = By == Door::Entry     ? planEntry(P)
                  : By == Door::InOrder ? planInOrder(P)
-                 : By == Door::Control ? planControl(P)
+                 : By == Door::AfterOrder ? planAfterOrder(P) : By == Door::Control ? planControl(P)
                                        : planWake(P);
   return It->second;
 }
@@ -235,8 +288,8 @@ SmallVector<DepthView> Planner::scheduledViews(const Predicate &P) {
   // A caller's measure may be bounded only through this relation.
   for (const Norm *N : CallerNorms[C.Index])
     for (const SizePredicate *Sizes :
-         {&Reads.Abstract.plainView(P, *N), &Reads.Abstract.numericView(P, *N)})
-      if (!Reads.Known.beyondSigns(*Sizes).empty() &&
+         {&Reads.Descent.Abstract.plainView(P, *N), &Reads.Descent.Abstract.numericView(P, *N)})
+      if (!Reads.Descent.Known.beyondSigns(*Sizes).empty() &&
           llvm::none_of(Views, [&](const DepthView &V) {
             return V.Sizes == Sizes->Component;
           }))

@@ -10,7 +10,7 @@
 #ifndef CLPC_LIB_PLANNING_PLANNER_H
 #define CLPC_LIB_PLANNING_PLANNER_H
 
-#include "Doubts.h"
+#include "Climbs.h"
 #include "Plan.h"
 #include "clpc/Planning/Growth.h"
 #include "llvm/ADT/SetVector.h"
@@ -20,8 +20,7 @@ namespace clpc {
 struct PlannerInputs {
   const ProgramModel &Model;
   const Types &Shapes;
-  Abstraction &Abstract;
-  Relations &Known;
+  DescentInputs Descent;
   Termination &Ends;
   DepthBounds &Depths;
   Treatments &Decided;
@@ -52,8 +51,12 @@ private:
   Plan planEntry(const Predicate &P);
   Plan planInOrder(const Predicate &P);
   Plan planControl(const Predicate &P);
+  Plan planAfterOrder(const Predicate &P);
   Plan planWake(const Predicate &P);
   Plan versionRoutes(const Predicate &P);
+  Plan climbRoutes(const Predicate &P, bool OnlyInOrder);
+  Plan budgetRoutes(const Predicate &P);
+  bool climbsInOrder(const Predicate &P);
   void addEndsRoute(const Predicate &P, unsigned Limit, Plan &To);
   unsigned firstLimit(const Predicate &P);
   bool isDriven(const Predicate &P);
@@ -62,6 +65,8 @@ private:
   PlannerInputs Reads;
   bool OnlySchedule, NeedsOrderGuards = false;
   Doubts Unproved;
+  Ladders Found;
+  Climbs Ascents;
   std::vector<Growth> Growths;
   std::map<std::pair<const Predicate *, Door>, Plan> Plans;
   std::map<const Predicate *, bool> HelpsInOrder;

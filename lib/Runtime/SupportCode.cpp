@@ -32,6 +32,7 @@ static constexpr StringRef Sources[] = {
     ,
 #include "doubt.pl.inc"
 #include "evidence.pl.inc"
+#include "prefix.pl.inc"
 #include "takeover.pl.inc"
 #include "watch.pl.inc"
     ,

@@ -76,6 +76,19 @@ finite_within(Term, Limit) :-
     '$term_size'(Term, Limit, _),
     finite(Term).
 
+may_be_list(Term) :-
+    (   var(Term)
+    ;   Term == []
+    ;   Term = [_|_]
+    ).
+
+%!  apart(@Variables, @Terms) is semidet.
+%   None of Variables occurs in Terms.
+apart([], _).
+apart([Variable|Variables], Terms) :-
+    \+ \+ unify_with_occurs_check(Variable, Terms),
+    apart(Variables, Terms).
+
 %!  in_order is semidet.
 %   An unknown goal is running where the order of its answers can be seen.
 in_order :-

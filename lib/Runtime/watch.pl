@@ -196,9 +196,3 @@ endless(_, Count) :-
     ->  abandon
     ;   true
     ).
-
-may_be_list(Term) :-
-    (   var(Term)
-    ;   Term == []
-    ;   Term = [_|_]
-    ).

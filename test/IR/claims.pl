@@ -6,6 +6,7 @@
 :- use_module(library(clpfd), []).
 :- use_module(library(clpq), []).
 :- use_module(library(clpr), []).
+:- use_module(library(dcg/basics), []).
 :- use_module(library(dif)).
 :- use_module(library(solution_sequences)).
 :- initialization(main, main).
@@ -55,7 +56,12 @@ claim(Fact, Kind, Module:Head, Ends, Notes) :-
     Fact =.. [Kind, Qualified, Ends|Rest],
     memberchk(Kind, [pure, test, effect]),
     ( Rest = [Notes] -> true ; Notes = [] ),
-    ( Qualified = Module:Head -> true ; Module:Head = user:Qualified ).
+    (   Qualified = 'dcg/basics':Head
+    ->  Module = dcg_basics
+    ;   Qualified = Module:Head
+    ->  true
+    ;   Module:Head = user:Qualified
+    ).
 
 % These would end or derail this very test. Only their declarations are checked.
 would_disturb(Name) :-
@@ -137,6 +143,10 @@ breach(Kind, Head, Ends, Notes, Goal, Broken) :-
         member(_:Answer, Answers),
         flag(successes, Count, Count+1),
         flawed(Head, Notes, Answer, Broken)
+    ;   ( memberchk(role(skips), Notes) ; memberchk(role(consumes), Notes) ),
+        Outcome = answers(Answers),
+        \+ steadfast(Goal, Answers),
+        Broken = looks_ahead
     ;   Kind == pure,
         Outcome = answers(Answers),
         \+ commutes(Goal, Answers),
@@ -154,6 +164,14 @@ flawed(Head, _, Answer, does_not_leave(Mode)) :-
     memberchk(Mode-Test, [ground-ground, atomic-atomic, integer-integer, list-is_list]),
     arg(Index, Answer, Argument),
     \+ call(Test, Argument).
+flawed(_, Notes, Answer, leaves_no_suffix) :-
+    member(Role-Taken, [skips-_, consumes-[_|_]]),
+    memberchk(role(Role), Notes),
+    Answer =.. Parts,
+    append(_, [Input, Left], Parts),
+    acyclic_term(Input),
+    '$skip_list'(Length, Input, _),
+    \+ ( between(0, Length, Count), length(Taken, Count), append(Taken, Rest, Input), Rest == Left ).
 flawed(_, Notes, Answer, constrains) :-
     \+ memberchk(constrains, Notes),
     term_attvars(Answer, [_|_]).
@@ -172,6 +190,14 @@ commutes(Goal, Answers) :-
            )
     ;   true
     ).
+
+steadfast(Module:Call, Answers) :-
+    Call =.. Parts,
+    once(append(Front, [Last], Parts)),
+    append(Front, [Free], Open),
+    General =.. Open,
+    outcome(( Module:General, Free = Last ), Late, _),
+    \+ ( Late = answers(Found), \+ same_length(Found, Answers) ).
 
 modelled(Clauses, Name, Arity) :-
     member(Clause, Clauses),

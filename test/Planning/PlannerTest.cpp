@@ -11,7 +11,7 @@ namespace {
 struct Planned : Treated {
   explicit Planned(StringRef Text, bool OnlySchedule = false)
       : Treated(Text),
-        Plans({Model, Shapes, Abstract, Known, Ends, Depths, Decided, ByMode},
+        Plans({Model, Shapes, Descent, Ends, Depths, Decided, ByMode},
               OnlySchedule) {}
 
   Planner Plans;

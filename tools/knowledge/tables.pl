@@ -74,11 +74,14 @@ row(properties, Key, [text(Name), Arity, 'SystemFact':Property]) :-
 
 claim_row(Kind, Qualified, Ends, Notes, Key,
           [ text(Name), text(Arguments), 'Purity':Kind, 'Role':Role, 'Home':From,
-            text(Condition), text(Home), Total, Keeps, Constrains, Format
+            text(Condition), text(Home), Total, Keeps, Constrains, Format, Import
           ]) :-
     (   Qualified = Home:Head
-    ->  From = Home
-    ;   Head = Qualified
+    ->  (   memberchk(Home, [clpfd, clpq, clpr])
+        ->  From-Import = Home-false
+        ;   From-Import = library-true
+        )
+    ;   Head-Import = Qualified-false
     ),
     Head =.. [Name|Modes],
     length(Modes, Arity),

@@ -51,6 +51,9 @@ struct Builtin {
     Reflect,
     /// Adds or removes the clause in its first argument.
     Update,
+    /// A nonterminal that leaves a suffix of its input, or a proper one.
+    Skips,
+    Consumes,
   };
 
   /// Who defines the predicate, and so who can replace it.
@@ -78,6 +81,8 @@ struct Builtin {
   bool Constrains = false;
   /// The argument, counted from 1, that is a text for format/2; or 0.
   unsigned Format = 0;
+  /// Whether its library must be imported, though it is no solver.
+  bool NeedsImport = false;
 
   bool isGoalArgument(unsigned Index) const;
   /// Whether a pure call can raise an error for a value that a goal to its

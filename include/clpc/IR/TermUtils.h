@@ -22,6 +22,8 @@ VariableSet variablesOf(const Term *Root);
 
 /// Whether no variable occurs twice.
 bool isLinear(const Term *Root);
+size_t occurrencesOf(const Term *Variable, const Term *In);
+
 /// The number of nodes.
 size_t termSize(const Term *Root);
 

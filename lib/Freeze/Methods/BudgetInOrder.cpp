@@ -18,6 +18,7 @@ private:
 
   std::map<std::tuple<const RankFunction *, bool, const Predicate *>, Symbol>
       BoundedNames;
+  std::map<const DepthFormula *, Symbol> Entries;
 };
 
 } // namespace
@@ -52,9 +53,12 @@ const Term *BudgetInOrderWriter::boundedCall(const Predicate &P,
 
 const Term *BudgetInOrderWriter::call(const Predicate &P, const Route &R,
                                       Args Arguments) {
-  Symbol Name = Out.makeName(P, "budgeted");
-  TermList Own = freshVariables(Arena, P.arity());
-  Out.addEntry(P, Name, Own, boundedCall(P, *R.Depth, Own));
+  Symbol &Name = Entries[R.Depth];
+  if (Name == Symbol()) {
+    Name = Out.makeName(P, "budgeted");
+    TermList Own = freshVariables(Arena, P.arity());
+    Out.addEntry(P, Name, Own, boundedCall(P, *R.Depth, Own));
+  }
   return Arena.apply(Name, Arguments);
 }
 

@@ -14,13 +14,13 @@ public:
 
 } // namespace
 
-const Term *ControlWriter::call(const Predicate &P, const Route &,
+const Term *ControlWriter::call(const Predicate &P, const Route &R,
                                 Args Arguments) {
-  const Plan &Later = Plans.of(P, Door::Control);
+  const Plan &Later = Plans.of(P, R.Through);
   if (Later.front().How == Method::Schedule)
     return Routes.choose(P, Later, Arguments);
   Symbol Name;
-  if (Out.isFirstRequest(P, "controlled", Name)) {
+  if (Out.isFirstRequest(P, R.Through == Door::Control ? "controlled" : "after_order", Name)) {
     TermList Own = freshVariables(Arena, P.arity());
     Out.addEntry(P, Name, Own, Routes.choose(P, Later, Own));
   }
