@@ -73,6 +73,7 @@ Analyses::operator CyclesInputs() {
 }
 
 Analyses::operator PlannerInputs() {
-  return {Model, Shapes, operator DescentInputs(),
-          TheTermination, TheDepthBounds, TheTreatments,  TheVersions};
+  return {Model,          Shapes,         operator DescentInputs(),
+          TheTermination, TheDepthBounds, TheTreatments,
+          TheVersions};
 }

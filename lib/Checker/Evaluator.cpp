@@ -354,7 +354,8 @@ Evaluation clpc::evaluateAgain(const ProgramModel &Model,
   size_t Met = 0, Left = 0;
   auto StepsInto = [&](const MetCall &) {
     size_t Index = Met++;
-    return Proof.Unfolds && Index < Proof.Entered.size() && Proof.Entered[Index];
+    return Proof.Unfolds && Index < Proof.Entered.size() &&
+           Proof.Entered[Index];
   };
   auto PatternFor = [&](unsigned, const PendingCall &) {
     return Left < Proof.Choices.size() ? Proof.Choices[Left++] : ~0U;

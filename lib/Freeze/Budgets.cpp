@@ -14,7 +14,8 @@ const Term *BudgetWriter::withBudget(Symbol Name, Args Arguments,
   return Arena.apply(Name, All);
 }
 
-const Term *BudgetWriter::compute(const Predicate &P, Args Arguments, TermList &Goals) {
+const Term *BudgetWriter::compute(const Predicate &P, Args Arguments,
+                                  TermList &Goals) {
   TermList Sizes(P.arity());
   bool Integral = Depth.Bound.constant().get_den() == 1;
   for (const Linear::Monomial &M : Depth.Bound.terms()) {
@@ -32,7 +33,8 @@ const Term *BudgetWriter::compute(const Predicate &P, Args Arguments, TermList &
   return Budget;
 }
 
-const Term *BudgetWriter::start(const Predicate &P, Symbol Name, Args Arguments) {
+const Term *BudgetWriter::start(const Predicate &P, Symbol Name,
+                                Args Arguments) {
   TermList Goals;
   const Term *Budget = compute(P, Arguments, Goals);
   Goals.push_back(withBudget(Name, Arguments, Budget));

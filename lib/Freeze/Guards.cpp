@@ -78,7 +78,8 @@ const Term *GuardWriter::test(const Predicate &P, const Guard &When,
     if (!AnyPart()->is("true", 0))
       Tests.append(conjunctsOf(AnyPart()));
     if (When.Apart && !Sides[0].empty())
-      Tests.push_back(Out.Support.call("apart", {Arena.list(Sides[1]), Arena.list(Sides[0])}));
+      Tests.push_back(Out.Support.call(
+          "apart", {Arena.list(Sides[1]), Arena.list(Sides[0])}));
     return makeConjunction(Arena, Tests);
   }
   if (!When.Positive)

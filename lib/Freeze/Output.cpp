@@ -58,6 +58,26 @@ void Output::addRow(const Term *Head, const Term *If) {
                     : Head);
 }
 
+/// Peano numbers are long, and a clause can count many of their links at once.
+static const Term *unwindingRow(TermArena &Arena, Symbol Link,
+                                const Term *NormName) {
+  constexpr unsigned Stride = 8;
+  const Term *Inner = Arena.variable("Inner"), *Rest = Arena.variable("Rest"),
+             *Outer = Inner;
+  const Term *Before = Arena.variable("Count"),
+             *Between = Arena.variable("Count"),
+             *After = Arena.variable("Count");
+  for (unsigned I = 0; I < Stride; ++I)
+    Outer = Arena.apply(Link, Outer);
+  return makeClause(
+      Arena, Arena.apply("unwound", {Outer, NormName, Before, After, Rest}),
+      makeConjunction(
+          Arena,
+          {Arena.atom("!"),
+           Arena.apply("plus", {Before, Arena.number(Stride), Between}),
+           Arena.apply("unwound", {Inner, NormName, Between, After, Rest})}));
+}
+
 const Term *Output::normName(const Norm &N) {
   const Term *Name = Arena.atom(&N == &Spine ? "spine" : N.name());
   if (llvm::is_contained(UsedNorms, &N))
@@ -68,9 +88,12 @@ const Term *Output::normName(const Norm &N) {
     for (auto [Factor, Argument] : llvm::zip(R.Coefficients, Arguments))
       if (Factor != 0)
         Parts.push_back(Arena.apply("-", {Arena.number(Factor), Argument}));
-    if (!R.Name.Name.isReserved())
-      Support.addRow(Arena.apply("weighs", {Arena.apply(R.Name.Name, Arguments),
-                                            Name, Arena.list(Parts)}));
+    if (R.Name.Name.isReserved())
+      continue;
+    if (R.Name.Arity == 1 && R.Coefficients.front() == 1)
+      Support.addRow(unwindingRow(Arena, R.Name.Name, Name));
+    Support.addRow(Arena.apply("weighs", {Arena.apply(R.Name.Name, Arguments),
+                                          Name, Arena.list(Parts)}));
   }
   return Name;
 }

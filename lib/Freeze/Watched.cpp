@@ -100,7 +100,9 @@ const Term *WatchedClauses::doubtedCall(const Predicate &P, Args Arguments,
                                         const Term *Rest, Outlook Expected) {
   WatchPlan Watch = Plans.watchOf(P);
   if (Expected == Outlook::Ordered)
-    return Out.Support.call("keep_prefix", {closure(P, Arguments), Arena.number(Watch.DataSize), Rest});
+    return Out.Support.call(
+        "keep_prefix",
+        {closure(P, Arguments), Arena.number(Watch.DataSize), Rest});
   bool Suspected = Expected == Outlook::Endless ||
                    (Expected == Outlook::Open && P.Component->Constrains);
   StringRef Name = Expected == Outlook::Endless   ? "endless"

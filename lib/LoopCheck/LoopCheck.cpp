@@ -1,6 +1,7 @@
 //===- LoopCheck.cpp - Compiling loop checks in ---------------------------===//
 
 #include "clpc/LoopCheck/LoopCheck.h"
+#include "ClosureTables.h"
 #include "clpc/Editing/Editing.h"
 #include "clpc/Runtime/SupportCode.h"
 #include "clpc/Syntax/Printer.h"
@@ -31,7 +32,10 @@ private:
                        Redirection Recursion);
   const Term *checkedClause(const Predicate &P, const Clause &C);
   const Term *checkedEntry(const Predicate &P, Args Arguments);
+  const Term *tabledCall(const Predicate &P, const Term *Given,
+                         ArrayRef<Functor> Tables);
   const Term *endingTest(const Predicate &P, Args Arguments, const Term *Limit);
+  void replaceClauses(const Predicate &P);
   void compile(const Predicate &P);
   void addOriginal(const Predicate &P);
   void addWatched(const Predicate &P);
@@ -113,16 +117,40 @@ const Term *LoopCheckWriter::checkedEntry(const Predicate &P, Args Arguments) {
                       {Arena.apply(P.Name.Name, Arguments), Seen}),
          addArguments(Arena, call(P, "checked", Arguments), Seen)});
   }
-  // A table cannot hold the caller's constraints, so they meet only its
-  // answers.
-  const Term *Given = call(P, "tabled", Arguments),
-             *Bare = Arena.variable("Call");
+  if (!Plan.Linear) {
+    SmallVector<Functor> Tables;
+    for (const Predicate *Member : P.Component->Members)
+      Tables.push_back(
+          call(*Member, "tabled", freshVariables(Arena, Member->arity()))
+              ->functor());
+    return tabledCall(P, call(P, "tabled", Arguments), Tables);
+  }
+  std::array<const Term *, 2> Searches{};
+  for (unsigned Start : {0, 1}) {
+    SmallVector<Functor> Tables =
+        addClosureTables(P, *Plan.Linear, Start, Names, Editor, Arena);
+    Searches[Start] =
+        tabledCall(P, Arena.apply(Tables.back().Name, Arguments), Tables);
+  }
+  auto [From, To] = Plan.Linear->Ends;
+  return makeIfThenElse(
+      Arena,
+      makeConjunction(Arena, {Arena.apply("var", Arguments[From]),
+                              Arena.apply("nonvar", Arguments[To])}),
+      Searches[1], Searches[0]);
+}
+
+const Term *LoopCheckWriter::tabledCall(const Predicate &P, const Term *Given,
+                                        ArrayRef<Functor> Tables) {
   TermList Goals;
-  for (const Predicate *Member : P.Component->Members)
-    if (Plan.ReadsDynamicFacts)
+  for (Functor Table : Tables)
+    if (planOf(P).ReadsDynamicFacts)
       Goals.push_back(Arena.apply(
           "abolish_table_subgoals",
-          call(*Member, "tabled", freshVariables(Arena, Member->arity()))));
+          Arena.apply(Table.Name, freshVariables(Arena, Table.Arity))));
+  // A table cannot hold the caller's constraints, so they meet only its
+  // answers.
+  const Term *Bare = Arena.variable("Call");
   Goals.append({Arena.apply("copy_term_nat", {Given, Bare}),
                 Arena.apply("call", Bare), Arena.apply("=", {Bare, Given})});
   return makeConjunction(Arena, Goals);
@@ -174,6 +202,18 @@ void LoopCheckWriter::addWatched(const Predicate &P) {
   Editor.addAfter(P, itemsOf(Clauses));
 }
 
+void LoopCheckWriter::replaceClauses(const Predicate &P) {
+  const Term *Renamed = nullptr;
+  for (const Clause &C : P.Clauses)
+    Editor.replace(C, Renamed = checkedClause(P, C));
+  Functor Name = (Renamed->is(":-", 2) ? Renamed->arg(0) : Renamed)->functor();
+  if (planOf(P).Method == LoopMethod::Tabling)
+    Editor.addBefore(
+        P, {Item::directive(Arena,
+                            Arena.apply("table", makeIndicator(Arena, Name)))});
+  Editor.declareIfScattered(P, Name);
+}
+
 void LoopCheckWriter::compile(const Predicate &P) {
   const LoopPlan &Plan = planOf(P);
   TermList Arguments = freshVariables(Arena, P.arity());
@@ -181,7 +221,9 @@ void LoopCheckWriter::compile(const Predicate &P) {
   const Term *Rest = call(P, "rest", Arguments);
   const Term *Body = Support.call(
       "until_loop", {Head, call(P, "watched", Arguments), Rest,
-                     Arena.atom(Plan.Complete ? "finite" : "unknown"),
+                     Arena.atom(!Plan.Complete ? "unknown"
+                                : Plan.Linear  ? "closure"
+                                               : "finite"),
                      Arena.atom(P.Component->Total ? "safe" : "raises")});
   // Without the caller's constraints, a test could come out otherwise.
   bool SeesConstraints =
@@ -213,15 +255,11 @@ void LoopCheckWriter::compile(const Predicate &P) {
             makeIfThenElse(Arena, Arena.apply("ground", Arena.list(Arguments)),
                            Head, call(P, "original", Arguments)))));
 
-  const Term *Renamed = nullptr;
-  for (const Clause &C : P.Clauses)
-    Editor.replace(C, Renamed = checkedClause(P, C));
-  Functor Name = (Renamed->is(":-", 2) ? Renamed->arg(0) : Renamed)->functor();
-  if (Plan.Method == LoopMethod::Tabling)
-    Editor.addBefore(
-        P, {Item::directive(Arena,
-                            Arena.apply("table", makeIndicator(Arena, Name)))});
-  Editor.declareIfScattered(P, Name);
+  if (Plan.Linear)
+    for (const Clause &C : P.Clauses)
+      Editor.replace(C, nullptr);
+  else
+    replaceClauses(P);
   addWatched(P);
   if (Tests || SeesConstraints || !Plan.OrderedCalls.empty())
     addOriginal(P);
@@ -267,7 +305,9 @@ static void explain(const Predicate &P, const LoopPlan &Plan,
   Diags.remark(
       P.Loc,
       Name + (Classes.empty() ? "" : " (" + llvm::join(Classes, ", ") + ")") +
-          (Plan.Method == LoopMethod::Tabling
+          (Plan.Linear ? " is tabled from whichever end is known, as it is a "
+                         "closure over finitely many places"
+           : Plan.Method == LoopMethod::Tabling
                ? " is tabled, as its calls and answers are finitely many"
                : (Plan.Method == LoopMethod::Resultants
                       ? " gets a resultant check"

@@ -11,7 +11,10 @@ std::optional<ModeGraph> ModeGraph::build(const ModeGraphInputs &Reads,
   const size_t MaxNodes = 12 + 3 * Entry.Component->Members.size();
   ModeGraph Graph;
   auto NodeFor = [&](const Predicate &P, Mode M) -> unsigned {
-    M[Property::Exact] = M.numbers() & Reads.Shapes.numericArguments(P);
+    // A version can post a constraint early on what a solver keeps an integer.
+    if (Policy == Sharing::Exact || !P.Component->UsesClpfd)
+      M[Property::Exact] = M.numbers();
+    M[Property::Exact] &= Reads.Shapes.numericArguments(P);
     auto Found = llvm::find_if(Graph.Nodes, [&](const Node &N) {
       return N.Of == &P &&
              (Policy == Sharing::Few ? M.implies(N.In) : M == N.In);

@@ -27,14 +27,17 @@ using AnswerModes = std::map<const Predicate *, Mode>;
 
 class ClimbBuilder {
 public:
-  ClimbBuilder(const ClimbInputs &Reads, bool Limits) : Reads(Reads), Deps(Reads.Descent.Deps), Limits(Limits) {}
+  ClimbBuilder(const ClimbInputs &Reads, bool Limits)
+      : Reads(Reads), Deps(Reads.Descent.Deps), Limits(Limits) {}
 
   std::optional<Climb> build(const ClimbRequest &Call, bool Proves);
 
 private:
   Mode normalised(const Predicate &P, Mode In) const;
-  std::vector<Walk> walksOf(const Ladder &L, const Mode &In, AnswerModes &Answers);
-  std::optional<Climb::Target> resolve(const Predicate &P, Mode In, ArgumentSet Free);
+  std::vector<Walk> walksOf(const Ladder &L, const Mode &In,
+                            AnswerModes &Answers);
+  std::optional<Climb::Target> resolve(const Predicate &P, Mode In,
+                                       ArgumentSet Free);
   bool findTargets(Climb::Node &N, ArrayRef<Walk> Walks);
   bool expand(unsigned Index);
 
@@ -75,21 +78,28 @@ static VariableSet freeIn(const Term *Head, ArgumentSet Free) {
 
 static std::vector<Walk> plainWalks(const Climb::Node &N) {
   std::vector<Walk> Walks;
-  forEachPath(*N.Of, [&](const Path &Each) { Walks.push_back({Each, N.In, freeIn(Each.Head, N.Free)}); });
+  forEachPath(*N.Of, [&](const Path &Each) {
+    Walks.push_back({Each, N.In, freeIn(Each.Head, N.Free)});
+  });
   return Walks;
 }
 
-std::vector<Walk> ClimbBuilder::walksOf(const Ladder &L, const Mode &In, AnswerModes &Answers) {
+std::vector<Walk> ClimbBuilder::walksOf(const Ladder &L, const Mode &In,
+                                        AnswerModes &Answers) {
   std::vector<Walk> Walks;
   for (const Rule &R : L.Rules)
     for (const Path *Each : R.Paths) {
-      Path Order{R.Corner ? R.Corner->Call : R.Entry, Each->Steps, Each->Succeeds};
-      llvm::stable_sort(Order.Steps, [&](const Step &A, const Step &B) { return A.What == R.Corner && B.What != R.Corner; });
+      Path Order{R.Corner ? R.Corner->Call : R.Entry, Each->Steps,
+                 Each->Succeeds};
+      llvm::stable_sort(Order.Steps, [&](const Step &A, const Step &B) {
+        return A.What == R.Corner && B.What != R.Corner;
+      });
       Walks.push_back({Order, In, {}, &R});
     }
 
   // The greatest modes that every rule keeps.
-  for (AnswerModes Before{{nullptr, {}}}; std::exchange(Before, Answers) != Answers;)
+  for (AnswerModes Before{{nullptr, {}}};
+       std::exchange(Before, Answers) != Answers;)
     for (Walk &W : Walks) {
       if (const Goal *Corner = W.corner()) {
         if (!Answers.contains(Corner->Callee))
@@ -111,7 +121,8 @@ std::vector<Walk> ClimbBuilder::walksOf(const Ladder &L, const Mode &In, AnswerM
   return Walks;
 }
 
-std::optional<Climb::Target> ClimbBuilder::resolve(const Predicate &P, Mode In, ArgumentSet Free) {
+std::optional<Climb::Target> ClimbBuilder::resolve(const Predicate &P, Mode In,
+                                                   ArgumentSet Free) {
   const Ladder *L = Reads.Found.of(P);
   bool Detour = L && (L->MustBeFree & ~Free);
   std::optional<ClimbLimit> Limit;
@@ -123,7 +134,8 @@ std::optional<Climb::Target> ClimbBuilder::resolve(const Predicate &P, Mode In, 
   // With nothing to start from, a climb would make every answer there is.
   bool Blind = L && !Limit && !(In[Property::Rigid] & L->slotsOf(P));
   bool Reaches = P.From == Predicate::Origin::User && Reads.Found.isBelow(P);
-  if (const Version *Code = Blind || !Reaches ? Reads.ByMode.find(P, In) : nullptr) {
+  if (const Version *Code =
+          Blind || !Reaches ? Reads.ByMode.find(P, In) : nullptr) {
     Result.KeepsOrder = false;
     return Climb::Target{0, Code};
   }
@@ -153,7 +165,8 @@ std::optional<Climb::Target> ClimbBuilder::resolve(const Predicate &P, Mode In, 
 /// that off.
 static bool lacksInput(const Goal &G, const Instantiation &State) {
   return (G.does(Role::Is) || G.does(Role::Compare)) &&
-         !State.termHas(G.does(Role::Is) ? G.Call->arg(1) : G.Call, Property::Ground);
+         !State.termHas(G.does(Role::Is) ? G.Call->arg(1) : G.Call,
+                        Property::Ground);
 }
 
 bool ClimbBuilder::findTargets(Climb::Node &N, ArrayRef<Walk> Walks) {
@@ -169,15 +182,18 @@ bool ClimbBuilder::findTargets(Climb::Node &N, ArrayRef<Walk> Walks) {
     Touched.set_subtract(W.Free);
     for (const Step &S : W.Order.Steps) {
       if (!S->Callee) {
-        if (!Reads.Ends.ends(*S.What, State) || (N.Limit && lacksInput(*S.What, State)))
+        if (!Reads.Ends.ends(*S.What, State) ||
+            (N.Limit && lacksInput(*S.What, State)))
           return false;
       } else if (S.What != W.corner()) {
         Known Here{State.modeOf(S->Call), 0, S.Observed};
         for (auto [Index, Argument] : llvm::enumerate(S->Call->args()))
-          if (Argument->isVariable() && !Touched.contains(Argument) && occurrencesOf(Argument, S->Call) == 1)
+          if (Argument->isVariable() && !Touched.contains(Argument) &&
+              occurrencesOf(Argument, S->Call) == 1)
             Here.Free |= argumentBit(Index);
         Known &All = Calls.insert({S.What, Here}).first->second;
-        All = {meet(All.In, Here.In), All.Free & Here.Free, All.Observed || Here.Observed};
+        All = {meet(All.In, Here.In), All.Free & Here.Free,
+               All.Observed || Here.Observed};
       }
       for (const Term *Inner : S->Inner)
         walk(Inner, [&](const Term *T) {
@@ -204,34 +220,43 @@ bool ClimbBuilder::findTargets(Climb::Node &N, ArrayRef<Walk> Walks) {
 bool ClimbBuilder::expand(unsigned Index) {
   Climb::Node &N = Result.Nodes[Index];
   AnswerModes Answers;
-  std::vector<Walk> Walks = N.Rungs ? walksOf(*N.Rungs, N.In, Answers) : plainWalks(N);
+  std::vector<Walk> Walks =
+      N.Rungs ? walksOf(*N.Rungs, N.In, Answers) : plainWalks(N);
   if (!findTargets(N, Walks))
     return false;
 
   std::map<const Predicate *, unsigned> Ups;
   for (const Walk &W : Walks)
-    for (const Predicate *P : {W.Proves ? W.Proves->Of : nullptr, W.corner() ? W.corner()->Callee : nullptr})
+    for (const Predicate *P : {W.Proves ? W.Proves->Of : nullptr,
+                               W.corner() ? W.corner()->Callee : nullptr})
       if (P && Ups.try_emplace(P, Graph.Nodes.size()).second)
         Graph.Nodes.push_back({P, Answers[P], {}});
 
   for (const Walk &W : Walks) {
     ModeGraph::Schedule Order{&Starts.emplace_back(W.Order), {}};
     for (const Step &S : W.Order.Steps) {
-      ModeGraph::Call &Made = Order.Calls.emplace_back(ModeGraph::Call{S, {}, std::nullopt});
-      if (auto To = N.Targets.find(S.What); To != N.Targets.end() && !To->second.Code)
+      ModeGraph::Call &Made =
+          Order.Calls.emplace_back(ModeGraph::Call{S, {}, std::nullopt});
+      if (auto To = N.Targets.find(S.What);
+          To != N.Targets.end() && !To->second.Code)
         Made.Target = Downs[To->second.Node];
     }
     // A limit ends the steps up by itself.
     if (W.Proves && W.Order.Succeeds && !(N.Limit && W.corner())) {
       const Term *Head = W.Proves->Head;
-      Order.Calls.push_back({{&Heads.emplace_back(Goal{Head, Head, W.Proves->Of, nullptr, {}})}, {}, Ups[W.Proves->Of]});
+      Order.Calls.push_back(
+          {{&Heads.emplace_back(Goal{Head, Head, W.Proves->Of, nullptr, {}})},
+           {},
+           Ups[W.Proves->Of]});
     }
-    Graph.Nodes[W.corner() ? Ups[W.corner()->Callee] : Downs[Index]].Paths.push_back(std::move(Order));
+    Graph.Nodes[W.corner() ? Ups[W.corner()->Callee] : Downs[Index]]
+        .Paths.push_back(std::move(Order));
   }
   return true;
 }
 
-std::optional<Climb> ClimbBuilder::build(const ClimbRequest &Call, bool Proves) {
+std::optional<Climb> ClimbBuilder::build(const ClimbRequest &Call,
+                                         bool Proves) {
   std::optional<Climb::Target> Entry = resolve(*Call.Of, Call.In, Call.Free);
   if (!Entry || Entry->Code)
     return std::nullopt;
@@ -241,11 +266,13 @@ std::optional<Climb> ClimbBuilder::build(const ClimbRequest &Call, bool Proves) 
   bool Climbs = llvm::any_of(Result.Nodes, [&](const Climb::Node &N) {
     return N.Rungs && N.Rungs->Recursive && (N.Limit || !Limits);
   });
-  if (!Climbs || (Observed && !Result.KeepsOrder) || (Proves && !provesDescent(Reads.Descent, Graph)))
+  if (!Climbs || (Observed && !Result.KeepsOrder) ||
+      (Proves && !provesDescent(Reads.Descent, Graph)))
     return std::nullopt;
   return std::move(Result);
 }
 
-std::optional<Climb> clpc::buildClimb(const ClimbInputs &Reads, const ClimbRequest &Call, bool Proves) {
+std::optional<Climb> clpc::buildClimb(const ClimbInputs &Reads,
+                                      const ClimbRequest &Call, bool Proves) {
   return ClimbBuilder(Reads, Call.Limits).build(Call, Proves);
 }

@@ -1,7 +1,8 @@
 //===- Climb.h - Code that climbs where the clauses descend ---------------===//
 //
-// From one call, each predicate that does not end as written gets a node for its
-// mode. A node is a ladder, or else a copy of the clauses that leads to ladders.
+// From one call, each predicate that does not end as written gets a node for
+// its mode. A node is a ladder, or else a copy of the clauses that leads to
+// ladders.
 //
 // It ends if the calls between the nodes and the steps up each ladder run out,
 // which is proved as for any recursion. A step up is an edge from the corner to
@@ -68,9 +69,10 @@ struct ClimbRequest {
   auto operator<=>(const ClimbRequest &) const = default;
 };
 
-/// Nothing if it would not climb, or a goal of it may not end. Unless \p Proves,
-/// its own recursion is taken on trust.
-std::optional<Climb> buildClimb(const ClimbInputs &Reads, const ClimbRequest &Call, bool Proves);
+/// Nothing if it would not climb, or a goal of it may not end. Unless \p
+/// Proves, its own recursion is taken on trust.
+std::optional<Climb> buildClimb(const ClimbInputs &Reads,
+                                const ClimbRequest &Call, bool Proves);
 
 } // namespace clpc
 

@@ -12,27 +12,39 @@ static constexpr uint64_t WorkPerLimit = 2'000'000;
 
 /// Whether some known argument tells the clauses apart.
 static bool isIndexed(const Predicate &P, const Mode &In) {
-  return P.Clauses.size() < 2 || llvm::any_of(llvm::seq(P.arity()), [&](unsigned I) {
-    DenseSet<Functor::Key> Names;
-    std::set<mpq_class> Numbers;
-    return In.level(I) != Level::Any && llvm::all_of(P.Clauses, [&](const Clause &C) {
-      const Term *Key = C.Head->arg(I);
-      return Key->isRational() ? Numbers.insert(Key->value()).second : Key->isCallable() && Names.insert(Key->functor().key()).second;
-    });
-  });
+  return P.Clauses.size() < 2 ||
+         llvm::any_of(
+             llvm::seq(P.arity()),
+             [&](unsigned I) {
+               DenseSet<Functor::Key> Names;
+               std::set<mpq_class> Numbers;
+               return In.level(I) != Level::Any &&
+                      llvm::all_of(P.Clauses, [&](const Clause &C) {
+                        const Term *Key = C.Head->arg(I);
+                        return Key->isRational()
+                                   ? Numbers.insert(Key->value()).second
+                                   : Key->isCallable() &&
+                                         Names.insert(Key->functor().key())
+                                             .second;
+                      });
+             });
 }
 
 /// An estimate of whether \p Steps have one answer at most. It decides only
 /// which method is cheaper.
-static bool leavesNoChoice(ArrayRef<Step> Steps, Instantiation State, Dependencies &Deps, Calls &Seen) {
+static bool leavesNoChoice(ArrayRef<Step> Steps, Instantiation State,
+                           Dependencies &Deps, Calls &Seen) {
   constexpr size_t MaxCalls = 40;
   for (const Step &S : Steps) {
     Mode In = State.modeOf(S->Call);
-    if (S->does(Role::Between) || S->does(Role::Labeling) || Seen.size() > MaxCalls)
+    if (S->does(Role::Between) || S->does(Role::Labeling) ||
+        Seen.size() > MaxCalls)
       return false;
     if (const Predicate *P = S->Callee; P && Seen.emplace(P, In).second)
       if (!isIndexed(*P, In) || !llvm::all_of(P->Clauses, [&](const Clause &C) {
-            return C.Paths.size() == 1 && leavesNoChoice(C.Paths.front().Steps, {Deps, C.Head, In}, Deps, Seen);
+            return C.Paths.size() == 1 &&
+                   leavesNoChoice(C.Paths.front().Steps, {Deps, C.Head, In},
+                                  Deps, Seen);
           }))
         return false;
     State.recordSuccess(S);
@@ -40,14 +52,17 @@ static bool leavesNoChoice(ArrayRef<Step> Steps, Instantiation State, Dependenci
   return true;
 }
 
-/// Argument \p Index of the head, as a sum of the corner's arguments in \p From.
-static std::optional<Linear> fromCorner(const RankEdge &E, unsigned Index, ArgumentSet From) {
+/// Argument \p Index of the head, as a sum of the corner's arguments in \p
+/// From.
+static std::optional<Linear> fromCorner(const RankEdge &E, unsigned Index,
+                                        ArgumentSet From) {
   std::vector<Linear> Outputs(E.Call.size());
   for (auto [I, Output] : llvm::enumerate(Outputs))
     if (hasArgument(From, I))
       Output = E.Call[I];
   Outputs.push_back(E.Head[Index]);
-  for (const Constraint &C : Polyhedron::image(Outputs, E.VariableCount, E.Context).constraints()) {
+  for (const Constraint &C :
+       Polyhedron::image(Outputs, E.VariableCount, E.Context).constraints()) {
     mpq_class Own = C.Expression.coefficient(E.Call.size());
     if (C.Is != Constraint::Zero || Own == 0)
       continue;
@@ -65,7 +80,8 @@ static void track(const RankEdge &E, ArgumentSet Sized, ClimbLimit &Limit) {
   llvm::SmallSetVector<unsigned, 4> Needed;
   Needed.insert(Limit.Argument);
   for (size_t I = 0; I < Needed.size(); ++I) { // NOLINT: the set grows.
-    std::optional<Linear> Sum = fromCorner(E, Needed[I], argumentBit(Needed[I]));
+    std::optional<Linear> Sum =
+        fromCorner(E, Needed[I], argumentBit(Needed[I]));
     if (!Sum && !(Sum = fromCorner(E, Needed[I], Sized)))
       return Limit.Tracked.clear();
     Limit.Tracked.emplace_back(Needed[I], *Sum);
@@ -74,21 +90,33 @@ static void track(const RankEdge &E, ArgumentSet Sized, ClimbLimit &Limit) {
   }
 }
 
-std::optional<ClimbLimit> clpc::findLimit(const Ladder &L, const Mode &In, const Mode &Answer, DepthBounds &Depths, Dependencies &Deps) {
+std::optional<ClimbLimit> clpc::findLimit(const Ladder &L, const Mode &In,
+                                          const Mode &Answer,
+                                          DepthBounds &Depths,
+                                          Dependencies &Deps) {
   const Predicate &P = *L.Top;
-  const DepthFormula *Depth = P.Component->Kind == Purity::Pure && P.Component->Members.size() == 1 ? Depths.formula(P, In) : nullptr;
-  if (!Depth || Depth->View->Rank->Graph.Edges.size() != 1 || Depth->View->By->needs() == Norm::Needs::Nothing)
+  const DepthFormula *Depth =
+      P.Component->Kind == Purity::Pure && P.Component->Members.size() == 1
+          ? Depths.formula(P, In)
+          : nullptr;
+  if (!Depth || Depth->View->Rank->Graph.Edges.size() != 1 ||
+      Depth->View->By->needs() == Norm::Needs::Nothing)
     return std::nullopt;
-  const Ladder::Rule &Up = *llvm::find_if(L.Rules, std::mem_fn(&Ladder::Rule::Corner));
+  const Ladder::Rule &Up =
+      *llvm::find_if(L.Rules, std::mem_fn(&Ladder::Rule::Corner));
   SmallVector<Step, 2> Rest = Up.Paths.front()->Steps;
   llvm::erase_if(Rest, [&](const Step &S) { return S.What == Up.Corner; });
-  if (Calls Seen; !leavesNoChoice(Rest, {Deps, Up.Corner->Call, Answer}, Deps, Seen))
+  if (Calls Seen;
+      !leavesNoChoice(Rest, {Deps, Up.Corner->Call, Answer}, Deps, Seen))
     return std::nullopt;
 
   const SizePredicate &Sizes = Depth->View->Sizes->Members.front();
   auto Measurable = [&](const Mode &M) {
-    Property Needed = Depth->View->By->needs() == Norm::Needs::Spine ? Property::Rigid : Property::Ground;
-    return (M[Needed] & Sizes.argumentsOf(Dimension::Size)) | (M.numbers() & Sizes.argumentsOf(Dimension::Value));
+    Property Needed = Depth->View->By->needs() == Norm::Needs::Spine
+                          ? Property::Rigid
+                          : Property::Ground;
+    return (M[Needed] & Sizes.argumentsOf(Dimension::Size)) |
+           (M.numbers() & Sizes.argumentsOf(Dimension::Value));
   };
   const RankEdge &E = Depth->View->Rank->Graph.Edges.front();
   std::optional<ClimbLimit> Best;
@@ -97,7 +125,9 @@ std::optional<ClimbLimit> clpc::findLimit(const Ladder &L, const Mode &In, const
     LinearProgram Context(E.VariableCount, E.Context);
     for (unsigned I = 0; I < P.arity() && !(Best && Best->Rises); ++I)
       if (hasArgument(Measurable(In) & Measurable(Answer) & ~L.slotsOf(P), I))
-        if (std::optional<mpq_class> Rise = Context.minimum(E.Head[I] - E.Call[I]); Rise && *Rise >= 0)
+        if (std::optional<mpq_class> Rise =
+                Context.minimum(E.Head[I] - E.Call[I]);
+            Rise && *Rise >= 0)
           Best = {Depth, I, *Rise >= 1, {}};
     if (!Best)
       return;

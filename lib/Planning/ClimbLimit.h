@@ -1,9 +1,9 @@
 //===- ClimbLimit.h - Stopping a climb at a known size --------------------===//
 //
-// A linear recursion runs backwards by running forwards from its base case, until
-// the result is as large as the one that is known (Brough and Hogger, "Compiling
-// Associativity into Logic Programs"). The relations give each size from those of
-// the step before, so no term is measured or compared on the way.
+// A linear recursion runs backwards by running forwards from its base case,
+// until the result is as large as the one that is known (Brough and Hogger,
+// "Compiling Associativity into Logic Programs"). The relations give each size
+// from those of the step before, so no term is measured or compared on the way.
 //
 //===----------------------------------------------------------------------===//
 
@@ -26,13 +26,17 @@ struct ClimbLimit {
   SmallVector<std::pair<unsigned, Linear>, 2> Tracked;
 
   bool isOnValue() const {
-    return Depth->View->Sizes->Members.front().Dimensions[Argument] == Dimension::Value;
+    return Depth->View->Sizes->Members.front().Dimensions[Argument] ==
+           Dimension::Value;
   }
 };
 
 /// For a call in the mode \p In, where each answer on the way up is in the mode
-/// \p Answer. Nothing unless the ladder has one step, and that leaves no choice.
-std::optional<ClimbLimit> findLimit(const Ladder &L, const Mode &In, const Mode &Answer, DepthBounds &Depths, Dependencies &Deps);
+/// \p Answer. Nothing unless the ladder has one step, and that leaves no
+/// choice.
+std::optional<ClimbLimit> findLimit(const Ladder &L, const Mode &In,
+                                    const Mode &Answer, DepthBounds &Depths,
+                                    Dependencies &Deps);
 
 } // namespace clpc
 

@@ -7,7 +7,8 @@ using namespace clpc;
 const Climb *Climbs::proved(const ClimbRequest &Call) {
   auto [It, IsNew] = Tried.try_emplace(Call);
   if (IsNew && NodesToProve.spend())
-    if (std::optional<Climb> Draft = buildClimb(Reads, Call, /*Proves=*/false); Draft && NodesToProve.spend(Draft->Nodes.size()))
+    if (std::optional<Climb> Draft = buildClimb(Reads, Call, /*Proves=*/false);
+        Draft && NodesToProve.spend(Draft->Nodes.size()))
       It->second = buildClimb(Reads, Call, /*Proves=*/true);
   return It->second ? &*It->second : nullptr;
 }
@@ -22,7 +23,8 @@ void Climbs::addStarts(ClimbRequest Call, std::vector<ClimbStart> &To) {
     if (Next.Free == Wider.Free)
       continue;
     if (std::optional<Climb> Draft = buildClimb(Reads, Next, /*Proves=*/false);
-        Draft && Draft->Detours <= Best->Detours && Draft->KeepsOrder >= Best->KeepsOrder)
+        Draft && Draft->Detours <= Best->Detours &&
+        Draft->KeepsOrder >= Best->KeepsOrder)
       Wider = Next;
   }
   if (proved(Wider))
@@ -45,7 +47,8 @@ ArrayRef<ClimbStart> Climbs::of(const Predicate &P) {
   Condition Covered = Ends;
   for (bool Limits : {false, true}) {
     auto Request = [&](const Mode &In) {
-      return ClimbRequest{&P, In, allArguments(P.arity()) & ~In[Property::Rigid], Limits};
+      return ClimbRequest{
+          &P, In, allArguments(P.arity()) & ~In[Property::Rigid], Limits};
     };
     auto Holds = [&](const Mode &In) { return proved(Request(In)) != nullptr; };
     Condition Before = Covered;
@@ -56,7 +59,8 @@ ArrayRef<ClimbStart> Climbs::of(const Predicate &P) {
         Inherits = true;
       }
     if (!Inherits)
-      Covered = Condition::learn(P.arity(), Reads.Shapes.numericArguments(P), Covered, Holds);
+      Covered = Condition::learn(P.arity(), Reads.Shapes.numericArguments(P),
+                                 Covered, Holds);
     for (const Mode &In : Covered.modes())
       if (!Before.holdsFor(In) && Holds(In))
         addStarts(Request(In), It->second);

@@ -27,8 +27,8 @@ private:
   ClimbInputs Reads;
   std::map<ClimbRequest, std::optional<Climb>> Tried;
   std::map<const Predicate *, std::vector<ClimbStart>> Starts;
-  /// The modes in which other climbs call each predicate. The rules of a grammar
-  /// are many, and these are all that they need.
+  /// The modes in which other climbs call each predicate. The rules of a
+  /// grammar are many, and these are all that they need.
   std::map<const Predicate *, Condition> Reached;
   /// Each attempt looks at all that a predicate calls, so they are rationed.
   Budget NodesToProve{20'000};

@@ -1,6 +1,7 @@
 //===- Cycles.cpp - Which loop check suits a recursion --------------------===//
 
 #include "clpc/Planning/Cycles.h"
+#include "Closures.h"
 #include "clpc/Syntax/Printer.h"
 
 using namespace clpc;
@@ -104,8 +105,12 @@ void Cycles::describe(const CallComponent &C) {
       Effect(Why.Loc, toString(P->Name) + " is opaque: " + Why.Text);
       continue;
     }
-    for (const Clause &Each : P->Clauses)
+    for (const Clause &Each : P->Clauses) {
       classify(*P, Each, Reads.Model, Plan);
+      Own.Senses |= anySubterm(Each.Body, [](const Term *T) {
+        return T->is("\\+", 1) || T->is("->", 2) || T->is("*->", 2);
+      });
+    }
     Plan.FiniteDomain &= Reads.Shapes.hasBoundedDepth(*P);
     forEachGoal(*P, [&](const Goal &G) {
       if (G.Callee) {
@@ -115,6 +120,7 @@ void Cycles::describe(const CallComponent &C) {
         Own.Constrains |= Other.Constrains;
         Own.Computes |= Other.Computes;
         Own.Dynamic |= Other.Dynamic;
+        Own.Senses |= Other.Senses;
         Plan.FunctionFree &= of(*G.Callee->Component).FunctionFree;
       } else if (!G.Info || G.Info->Kind == Purity::Effect ||
                  (G.mayRaise() && isVolatileExpression(G.Call))) {
@@ -123,6 +129,7 @@ void Cycles::describe(const CallComponent &C) {
         Own.Constrains |=
             G.Info->Constrains || G.Info->From >= Builtin::Home::Clpfd;
         Own.Computes |= computes(G);
+        Own.Senses |= G.mayRaise() || G.Info->Kind != Purity::Pure;
       }
     });
   }
@@ -214,6 +221,9 @@ void Cycles::choose(const CallComponent &C) {
       return;
     }
   }
+  if (Plan.Method == LoopMethod::Tabling && !Own.Senses &&
+      C.Members.size() == 1)
+    Plan.Linear = findClosure(*C.Members.front());
   Plan.Complete = Plan.FunctionFree && Finite && !Own.Constrains &&
                   Plan.Method != LoopMethod::Context;
 }

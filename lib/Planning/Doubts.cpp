@@ -91,6 +91,33 @@ static std::optional<Pattern> firstCall(TermArena &Arena, const Path &Each,
   return std::nullopt;
 }
 
+/// As firstCall(), one step further: through a call whose other arguments are
+/// terms of free variables, as in `copies(s(N), X, Xs)`.
+static void addSecondCalls(TermArena &Arena, const Path &Each, ArgumentSet Free,
+                           SmallVectorImpl<Pattern> &To) {
+  constexpr size_t MaxClauses = 8;
+  const Goal &First = *Each.Steps.front().What;
+  if (!First.Callee || !First.Callee->isAnalysable() || First.Callee->Domain ||
+      First.Callee->Clauses.size() > MaxClauses ||
+      llvm::all_of(First.Call->args(), std::mem_fn(&Term::isVariable)))
+    return;
+  forEachPath(*First.Callee, [&](const Path &Inner) {
+    if (Inner.Steps.empty() || !Inner.Steps.front()->Callee)
+      return;
+    const Term *Copy =
+        renameApart(Arena, Arena.list(Inner.Head, Inner.Steps.front()->Call));
+    Substitution Unifier;
+    if (Unifier.unify(Copy->arg(0), First.Call) !=
+        Substitution::Outcome::Unified)
+      return;
+    Goal Second = *Inner.Steps.front().What;
+    Second.Call = Unifier.apply(Arena, Copy->arg(1));
+    if (std::optional<Pattern> Next = firstCall(
+            Arena, {Unifier.apply(Arena, Each.Head), {{&Second}}}, Free))
+      To.push_back(*Next);
+  });
+}
+
 bool Doubts::loops(const Predicate &P, ArgumentSet Free) {
   std::set<Pattern> Open, Done;
   Budget Work(2000);
@@ -101,11 +128,17 @@ bool Doubts::loops(const Predicate &P, ArgumentSet Free) {
     if (!Open.insert(From).second)
       return true;
     for (const Clause &C : From.first->Clauses)
-      for (const Path &Each : C.Paths)
-        if (!Each.Steps.empty() && Work.spend())
-          if (std::optional<Pattern> Next = firstCall(Arena, Each, From.second);
-              Next && Recur(Recur, *Next))
-            return true;
+      for (const Path &Each : C.Paths) {
+        if (Each.Steps.empty() || !Work.spend())
+          continue;
+        std::optional<Pattern> First = firstCall(Arena, Each, From.second);
+        if (!First)
+          continue;
+        SmallVector<Pattern> Next{*First};
+        addSecondCalls(Arena, Each, From.second, Next);
+        if (llvm::any_of(Next, [&](Pattern To) { return Recur(Recur, To); }))
+          return true;
+      }
     Done.insert(From);
     return false;
   };
@@ -125,7 +158,8 @@ bool Doubts::hangsAtOnce(const Predicate &P, ArgumentSet Free) {
     while (First->is(",", 2) || First->is(";", 2) || First->is("|", 2))
       First = First->arg(0);
     const Path &Each = C.Paths.front();
-    if (Each.Steps.empty() || !Each.Steps[0]->Callee || Each.Steps[0]->Call != First)
+    if (Each.Steps.empty() || !Each.Steps[0]->Callee ||
+        Each.Steps[0]->Call != First)
       break;
     Next = firstCall(Arena, Each, Next->second);
   }

@@ -37,7 +37,9 @@ Ladders::Ladders(const ProgramModel &Model) : Model(Model) {
 }
 
 static void addAlternatives(const Term *Body, TermList &To) {
-  for (; (Body->is(";", 2) || Body->is("|", 2)) && !Body->arg(0)->is("->", 2) && !Body->arg(0)->is("*->", 2); Body = Body->arg(1))
+  for (; (Body->is(";", 2) || Body->is("|", 2)) && !Body->arg(0)->is("->", 2) &&
+         !Body->arg(0)->is("*->", 2);
+       Body = Body->arg(1))
     addAlternatives(Body->arg(0), To);
   To.push_back(Body);
 }
@@ -61,17 +63,20 @@ const std::vector<Rule> &Ladders::rulesOf(const Predicate &P) {
         continue;
       R.Body = conjunctsOf(Body);
       const Term *const *Call = llvm::find_if(R.Body, [&](const Term *T) {
-        return isControlConstruct(T) || !Model.goalAt(T).does(Builtin::Role::Compare);
+        return isControlConstruct(T) ||
+               !Model.goalAt(T).does(Builtin::Role::Compare);
       });
       if (Call == R.Body.end() || isControlConstruct(*Call) || hasCut(C.Body))
         continue;
-      if (const Goal &G = Model.goalAt(*Call); P.isRecursiveCall(G) && G.Callee->From == Predicate::Origin::User)
+      if (const Goal &G = Model.goalAt(*Call);
+          P.isRecursiveCall(G) && G.Callee->From == Predicate::Origin::User)
         R.Corner = &G;
     }
     // A path that has no corner counts for each alternative that has none.
     auto Own = llvm::MutableArrayRef(It->second).drop_front(First);
     for (const Path &Each : C.Paths) {
-      Rule *Owner = llvm::find_if(Own, [&](const Rule &R) { return isOn(Each, R.Corner); });
+      Rule *Owner = llvm::find_if(
+          Own, [&](const Rule &R) { return isOn(Each, R.Corner); });
       for (Rule &R : Own)
         if (Owner == Own.end() ? !R.Corner : &R == Owner)
           R.Paths.push_back(&Each);
@@ -94,24 +99,34 @@ SmallVector<const Predicate *> Ladders::cycleOf(const Predicate &P) {
   for (size_t Before = 1; std::exchange(Before, Above.size()) != Above.size();)
     for (const Predicate *Each : Below)
       for (const Rule &R : rulesOf(*Each))
-        if (R.Corner && (R.Corner->Callee == &P || Above.contains(R.Corner->Callee)))
+        if (R.Corner &&
+            (R.Corner->Callee == &P || Above.contains(R.Corner->Callee)))
           Above.insert(Each);
   SmallVector<const Predicate *> Cycle;
-  llvm::copy_if(Below, std::back_inserter(Cycle), [&](auto *Each) { return Above.contains(Each); });
+  llvm::copy_if(Below, std::back_inserter(Cycle),
+                [&](auto *Each) { return Above.contains(Each); });
   return Cycle;
 }
 
 /// Where each predicate has argument \p Start of the top, if every corner is
 /// passed it unchanged.
-static std::optional<std::map<const Predicate *, unsigned>> followArgument(const Ladder &L, unsigned Start) {
+static std::optional<std::map<const Predicate *, unsigned>>
+followArgument(const Ladder &L, unsigned Start) {
   std::map<const Predicate *, unsigned> Places{{L.Top, Start}};
-  for (size_t Before = 0; std::exchange(Before, Places.size()) != Places.size();)
+  for (size_t Before = 0;
+       std::exchange(Before, Places.size()) != Places.size();)
     for (const Rule &R : L.Rules) {
       if (!R.Corner || !Places.contains(R.Of))
         continue;
       ArrayRef<const Term *> Passed = R.Corner->Call->args();
-      auto IsIt = [&](const Term *T) { return identical(T, R.Head->arg(Places[R.Of])); };
-      unsigned Place = Places.try_emplace(R.Corner->Callee, llvm::find_if(Passed, IsIt) - Passed.begin()).first->second;
+      auto IsIt = [&](const Term *T) {
+        return identical(T, R.Head->arg(Places[R.Of]));
+      };
+      unsigned Place =
+          Places
+              .try_emplace(R.Corner->Callee,
+                           llvm::find_if(Passed, IsIt) - Passed.begin())
+              .first->second;
       if (Place == Passed.size() || !IsIt(Passed[Place]))
         return std::nullopt;
     }
@@ -136,8 +151,11 @@ static void findSlots(Ladder &L) {
       if (!R.Corner)
         return false;
       const Term *Slot = R.Head->arg((*Places)[R.Of]);
-      return !Slot->isVariable() || occurrencesOf(Slot, R.Head) > 1 || occurrencesOf(Slot, R.Corner->Call) > 1 ||
-             llvm::any_of(R.Body, [&](const Term *T) { return occurrencesOf(Slot, T) > 0; });
+      return !Slot->isVariable() || occurrencesOf(Slot, R.Head) > 1 ||
+             occurrencesOf(Slot, R.Corner->Call) > 1 ||
+             llvm::any_of(R.Body, [&](const Term *T) {
+               return occurrencesOf(Slot, T) > 0;
+             });
     }));
   }
 }
@@ -148,7 +166,8 @@ static bool isOpen(const Ladder &L, const Rule &R) {
   const Term *Call = R.Corner->Call;
   ArgumentSet Slots = L.slotsOf(*R.Corner->Callee);
   return llvm::all_of(llvm::seq(Call->arity()), [&](unsigned I) {
-    return hasArgument(Slots, I) || (Call->arg(I)->isVariable() && occurrencesOf(Call->arg(I), Call) == 1);
+    return hasArgument(Slots, I) || (Call->arg(I)->isVariable() &&
+                                     occurrencesOf(Call->arg(I), Call) == 1);
   });
 }
 
@@ -159,7 +178,9 @@ static ArgumentSet steeringArguments(const Rule &R) {
   ArgumentSet Result = 0;
   for (auto [Index, Argument] : llvm::enumerate(R.Head->args()))
     if (!Argument->isVariable() || occurrencesOf(Argument, R.Head) > 1 ||
-        occurrencesOf(Argument, Call) > (Index + 1 == R.Head->arity() && Call->args().take_back() == ArrayRef(Argument)))
+        occurrencesOf(Argument, Call) >
+            (Index + 1 == R.Head->arity() &&
+             Call->args().take_back() == ArrayRef(Argument)))
       Result |= argumentBit(Index);
   return Result;
 }
@@ -200,9 +221,14 @@ static VariableSet removeCorner(Rule &R) {
 }
 
 static Rule sharedRule(TermArena &Arena, Ladder &L, const Predicate &Callee) {
-  const Term *Call = Arena.apply(Callee.Name.Name, freshVariables(Arena, Callee.arity()));
-  const Goal &G = L.OwnGoals.emplace_back(Goal{Call, Call, &Callee, nullptr, {}});
-  return {.Of = &Callee, .Head = Call, .Shared = &G, .Paths = {&L.OwnPaths.emplace_back(Path{Call, {{&G}}})}};
+  const Term *Call =
+      Arena.apply(Callee.Name.Name, freshVariables(Arena, Callee.arity()));
+  const Goal &G =
+      L.OwnGoals.emplace_back(Goal{Call, Call, &Callee, nullptr, {}});
+  return {.Of = &Callee,
+          .Head = Call,
+          .Shared = &G,
+          .Paths = {&L.OwnPaths.emplace_back(Path{Call, {{&G}}})}};
 }
 
 /// Whether each cut removes only base rules, and those that it did as written.
@@ -261,7 +287,8 @@ std::unique_ptr<Ladder> Ladders::build(const Predicate &Top, bool Shares) {
     if (!Early.empty())
       return nullptr;
   }
-  return cutsStayLocal(*L) && findFreeArguments(Model, *L) ? std::move(L) : nullptr;
+  return cutsStayLocal(*L) && findFreeArguments(Model, *L) ? std::move(L)
+                                                           : nullptr;
 }
 
 const Ladder *Ladders::of(const Predicate &P) {
@@ -271,7 +298,8 @@ const Ladder *Ladders::of(const Predicate &P) {
   It->second = build(P, /*Shares=*/false);
   // Sharing must not keep an argument from the base rules.
   if (std::unique_ptr<Ladder> Wider = build(P, /*Shares=*/true);
-      Wider && !Wider->Carried.empty() && (!It->second || Wider->Carried.size() == It->second->Carried.size()))
+      Wider && !Wider->Carried.empty() &&
+      (!It->second || Wider->Carried.size() == It->second->Carried.size()))
     It->second = std::move(Wider);
   return It->second.get();
 }

@@ -1,18 +1,19 @@
 //===- Ladder.h - A left recursion, turned upside down --------------------===//
 //
 // The left-corner transformation (Rosenkrantz and Lewis, "Deterministic Left
-// Corner Parsing"; Moore, "Removing Left Recursion from Context-Free Grammars").
+// Corner Parsing"; Moore, "Removing Left Recursion from Context-Free
+// Grammars").
 //
 // The *corner* of a rule is its first call. Where corners form a cycle, a proof
-// is a base rule with a chain of such rules above it. So it can be found from the
-// bottom: take a base rule, then any rule whose corner is what has been proved,
-// and stop at the predicate that was called. Proofs map one to one, and the goals
-// of a proof run in the order that they had.
+// is a base rule with a chain of such rules above it. So it can be found from
+// the bottom: take a base rule, then any rule whose corner is what has been
+// proved, and stop at the predicate that was called. Proofs map one to one, and
+// the goals of a proof run in the order that they had.
 //
-// A *slot* is an argument that every corner is passed unchanged, such as the input
-// of a grammar. The base rule is given those, and the others meet the result only
-// at the top. A corner outside the cycle that several rules share is put on the
-// ladder too, so that it is solved once for them all.
+// A *slot* is an argument that every corner is passed unchanged, such as the
+// input of a grammar. The base rule is given those, and the others meet the
+// result only at the top. A corner outside the cycle that several rules share
+// is put on the ladder too, so that it is solved once for them all.
 //
 //===----------------------------------------------------------------------===//
 

@@ -25,8 +25,9 @@ static const Term *guardTerm(TermArena &Arena, const Predicate &P,
     TermList Levels;
     for (unsigned I = 0; I < P.arity(); ++I)
       Levels.push_back(Arena.atom(
-          G.Positive && G.Positive->Guard == I
-? "positive" : !G.Sets.empty() && hasArgument(G.Sets.front(), I) ? "free"
+          G.Positive && G.Positive->Guard == I ? "positive"
+          : !G.Sets.empty() && hasArgument(G.Sets.front(), I)
+              ? "free"
               : nameOf(In.level(I), {"any", "rigid", "ground", "number"})));
     Parts.push_back(Arena.list(Levels));
   }
@@ -59,7 +60,8 @@ Program clpc::printPlans(Planner &Plans, const ProgramModel &Model) {
           Arena.apply(
               "plan",
               {makeIndicator(Arena, P.Name),
-               Arena.atom(nameOf(By, {"entry", "in_order", "after_order", "control"})),
+               Arena.atom(
+                   nameOf(By, {"entry", "in_order", "after_order", "control"})),
                guardTerm(Arena, P, R.When), methodTerm(Arena, R),
                Arena.atom(nameOf(R.Why, {"none", "ends", "loops", "descent",
                                          "depth_bound", "measures"})),
@@ -74,7 +76,8 @@ Program clpc::printPlans(Planner &Plans, const ProgramModel &Model) {
            Plans.helpsInOrder(P) ? Method::InOrder : Method::AsWritten,
            Ends ? Evidence::Ends : Evidence::None});
     }
-    for (Door By : {Door::Entry, Door::InOrder, Door::AfterOrder, Door::Control})
+    for (Door By :
+         {Door::Entry, Door::InOrder, Door::AfterOrder, Door::Control})
       for (const Route &R : Plans.of(P, By))
         Add(By, R);
   }

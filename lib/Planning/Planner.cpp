@@ -10,7 +10,10 @@ using Origin = Predicate::Origin;
 static constexpr unsigned InOrderLimit = 2048;
 
 Planner::Planner(const PlannerInputs &Reads, bool OnlySchedule)
-    : Reads(Reads), OnlySchedule(OnlySchedule), Unproved(Reads.Model), Found(Reads.Model), Ascents({Reads.Model, Reads.Shapes, Reads.Descent, Reads.Ends, Reads.Depths, Reads.ByMode, Unproved, Found}),
+    : Reads(Reads), OnlySchedule(OnlySchedule), Unproved(Reads.Model),
+      Found(Reads.Model),
+      Ascents({Reads.Model, Reads.Shapes, Reads.Descent, Reads.Ends,
+               Reads.Depths, Reads.ByMode, Unproved, Found}),
       Growths(estimateGrowth(Reads.Model)),
       CallerNorms(Reads.Model.components().size()) {
   // Callees first, or a long chain of calls would be analysed by recursion.
@@ -131,8 +134,16 @@ Plan Planner::planEntry(const Predicate &P) {
   return Result;
 }
 
+/// Whether one of the climbs \p Routes takes every call in the mode \p In.
+static bool covers(const Plan &Routes, const Mode &In) {
+  return llvm::any_of(Routes, [&](const Route &R) {
+    return R.Ascent && R.When.Sets.empty() && In.implies(R.When.Modes.front());
+  });
+}
+
 static bool isLimited(const Climb &Code) {
-  return llvm::any_of(Code.Nodes, [](const Climb::Node &N) { return N.Limit.has_value(); });
+  return llvm::any_of(Code.Nodes,
+                      [](const Climb::Node &N) { return N.Limit.has_value(); });
 }
 
 Plan Planner::climbRoutes(const Predicate &P, bool OnlyInOrder) {
@@ -142,11 +153,17 @@ Plan Planner::climbRoutes(const Predicate &P, bool OnlyInOrder) {
   ArrayRef<ClimbStart> Starts = Ascents.of(P);
   for (const ClimbStart &Start : Starts) {
     bool Needless = llvm::any_of(Starts, [&](const ClimbStart &Other) {
-      return Start.Free && !Other.Free && Other.In == Start.In && Other.Code->Detours <= Start.Code->Detours && (!OnlyInOrder || Other.Code->KeepsOrder);
+      return Start.Free && !Other.Free && Other.In == Start.In &&
+             Other.Code->Detours <= Start.Code->Detours &&
+             (!OnlyInOrder || Other.Code->KeepsOrder);
     });
     if (Needless || (OnlyInOrder && !Start.Code->KeepsOrder))
       continue;
-    Route &R = Result.emplace_back(Route{{Guard::InMode, {Start.In}}, Method::Climb, isLimited(*Start.Code) ? Evidence::DepthBound : Evidence::Descent, Cost::Linear});
+    Route &R = Result.emplace_back(
+        Route{{Guard::InMode, {Start.In}},
+              Method::Climb,
+              isLimited(*Start.Code) ? Evidence::DepthBound : Evidence::Descent,
+              Cost::Linear});
     R.Ascent = Start.Code;
     if (Start.Free)
       R.When.Sets = {Start.Free};
@@ -157,15 +174,26 @@ Plan Planner::climbRoutes(const Predicate &P, bool OnlyInOrder) {
 
 /// A climb that has a limit is left out: a budget ends those calls in order.
 bool Planner::climbsInOrder(const Predicate &P) {
-  return P.Component->Recursive && llvm::any_of(climbRoutes(P, false), [](const Route &R) { return !isLimited(*R.Ascent); });
+  return P.Component->Recursive &&
+         llvm::any_of(climbRoutes(P, false),
+                      [](const Route &R) { return !isLimited(*R.Ascent); });
 }
 
 Plan Planner::budgetRoutes(const Predicate &P) {
   // The branches that a budget cuts off have no answers, but they may raise an
   // error or wake a goal. So the user's clauses go first.
   Plan Result;
+  Plan Earlier =
+      P.Component->Recursive ? climbRoutes(P, /*OnlyInOrder=*/true) : Plan();
   for (const Mode &In : Reads.Decided.boundableInOrder(P))
-    Result.push_back({{Guard::InMode, {In}, InOrderLimit}, Method::BudgetInOrder, Evidence::DepthBound, Cost::Exponential, Outlook::Bounded, nullptr, Reads.Depths.formula(P, In)});
+    if (!covers(Earlier, In))
+      Result.push_back({{Guard::InMode, {In}, InOrderLimit},
+                        Method::BudgetInOrder,
+                        Evidence::DepthBound,
+                        Cost::Exponential,
+                        Outlook::Bounded,
+                        nullptr,
+                        Reads.Depths.formula(P, In)});
   Result.push_back({{}, Method::AsWritten});
   return Result;
 }
@@ -180,8 +208,13 @@ Plan Planner::planInOrder(const Predicate &P) {
   }
   if (!of(P, Door::AfterOrder).empty()) {
     ArrayRef<ArgumentSet> Looping = Unproved.loopsIfFree(P);
-    Guard When{.Is = Looping.empty() ? Guard::Always : Guard::Free, .Sets = SmallVector<ArgumentSet, 2>(Looping)};
-    Result.push_back({.When = When, .How = Method::Control, .Estimate = Cost::Linear, .Doubt = Outlook::Ordered, .Through = Door::AfterOrder});
+    Guard When{.Is = Looping.empty() ? Guard::Always : Guard::Free,
+               .Sets = SmallVector<ArgumentSet, 2>(Looping)};
+    Result.push_back({.When = When,
+                      .How = Method::Control,
+                      .Estimate = Cost::Linear,
+                      .Doubt = Outlook::Ordered,
+                      .Through = Door::AfterOrder});
     if (Looping.empty() || llvm::is_contained(Looping, 0))
       return Result;
   }
@@ -203,7 +236,7 @@ Plan Planner::versionRoutes(const Predicate &P) {
   Growth Overlaps = Growths[P.Component->Index];
   Plan Result = climbRoutes(P, /*OnlyInOrder=*/false);
   for (const Version &V : Reads.ByMode.of(P)) {
-    if (llvm::any_of(Result, [&](const Route &R) { return R.Ascent && R.When.Sets.empty() && V.In.implies(R.When.Modes.front()); }))
+    if (covers(Result, V.In))
       continue;
     // An inexact budget tries every depth up to its bound.
     Cost Estimate =
@@ -230,7 +263,8 @@ Plan Planner::planControl(const Predicate &P) {
   if (!takesControl(P))
     return {};
   Plan Result = OnlySchedule ? Plan() : versionRoutes(P);
-  if (Result.empty() || Result.back().When.Positive || !Result.back().When.Sets.empty() ||
+  if (Result.empty() || Result.back().When.Positive ||
+      !Result.back().When.Sets.empty() ||
       !Result.back().When.Modes.front().isEmpty())
     Result.push_back(scheduledRoute());
   return Result;
@@ -258,10 +292,11 @@ Plan Planner::planWake(const Predicate &P) {
 const Plan &Planner::of(const Predicate &P, Door By) {
   auto [It, IsNew] = Plans.try_emplace({&P, By});
   if (IsNew)
-    It->second = By == Door::Entry     ? planEntry(P)
-                 : By == Door::InOrder ? planInOrder(P)
-                 : By == Door::AfterOrder ? planAfterOrder(P) : By == Door::Control ? planControl(P)
-                                       : planWake(P);
+    It->second = By == Door::Entry        ? planEntry(P)
+                 : By == Door::InOrder    ? planInOrder(P)
+                 : By == Door::AfterOrder ? planAfterOrder(P)
+                 : By == Door::Control    ? planControl(P)
+                                          : planWake(P);
   return It->second;
 }
 
@@ -288,7 +323,8 @@ SmallVector<DepthView> Planner::scheduledViews(const Predicate &P) {
   // A caller's measure may be bounded only through this relation.
   for (const Norm *N : CallerNorms[C.Index])
     for (const SizePredicate *Sizes :
-         {&Reads.Descent.Abstract.plainView(P, *N), &Reads.Descent.Abstract.numericView(P, *N)})
+         {&Reads.Descent.Abstract.plainView(P, *N),
+          &Reads.Descent.Abstract.numericView(P, *N)})
       if (!Reads.Descent.Known.beyondSigns(*Sizes).empty() &&
           llvm::none_of(Views, [&](const DepthView &V) {
             return V.Sizes == Sizes->Component;

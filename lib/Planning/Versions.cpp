@@ -1,6 +1,7 @@
 //===- Versions.cpp - Code for one mode that never waits ------------------===//
 
 #include "clpc/Planning/Versions.h"
+#include "Pruning.h"
 
 using namespace clpc;
 using Role = Builtin::Role;
@@ -59,8 +60,11 @@ bool Versions::searchesBlindly(const ModeGraph &Graph, bool Guarded) {
       unsigned Recursive = 0, Unbounded = 0;
       for (const ModeGraph::Call &C : Each.Calls) {
         Recursive += C.Target.has_value();
+        // CLP(FD) passes a bound on to a number that is not known yet.
+        Mode In = C.In;
+        In[Property::Ground] |= In[Property::Exact];
         Unbounded +=
-            C.Target && !Reads.Depths.formula(*C.Made->Callee, C.In, Guarded);
+            C.Target && !Reads.Depths.formula(*C.Made->Callee, In, Guarded);
       }
       if (Recursive > 1 && Unbounded > 0)
         return true;
@@ -142,7 +146,10 @@ ArrayRef<Version> Versions::of(const Predicate &P) {
         Found.push_back(std::move(Plan->second));
       }
   }
-  return It->second = std::move(Found);
+  It->second = std::move(Found);
+  for (Version &V : It->second)
+    findPruning(V, Reads.Descent.Known, Reads.Ends);
+  return It->second;
 }
 
 const Version *Versions::find(const Predicate &P, const Mode &In) {

@@ -19,7 +19,7 @@ integer_or_none(Bound, Result) :-
     ).
 
 watch(Group) :-
-    Group = group(Items, _, _, Propagator),
+    Group = group(Items, _, _, Propagator, _),
     watched_in(Items, Arguments),
     Arguments \== [],
     clpfd:make_propagator(clpc_runtime(Group), Propagator),

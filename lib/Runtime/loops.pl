@@ -4,15 +4,16 @@
 %!  until_loop(+Goal, +Watched, +Rest, +Others, +Errors) is nondet.
 %   Gives the answers of Goal as written, by the closure Watched, until a call
 %   is a variant of one of its ancestors. Rest then gives the others, once each.
-%   Others is `finite` if all goals but the recursive calls are sure to end.
+%   Others is `finite` if all goals but the recursive calls are sure to end, and
+%   `closure` if they are plain logic too.
 %   Errors is `raises` or `safe`.
 until_loop(Goal, Watched, Rest, Others, Errors) :-
     trie_new(Given),
     trie_new(Seen),
-    (   Others == finite,
+    (   Others \== unknown,
         '$term_size'(Watched, 256, _),
         term_attvars(Watched, [])
-    ->  copy_term(Goal-Watched, Copy)
+    ->  copy_term(Others:Goal-Watched, Copy)
     ;   Copy = none
     ),
     Count = count(0),
@@ -104,17 +105,35 @@ number_call(Goal, Calls, Ancestors, Number) :-
         )
     ;   succ(Count, Number),
         nb_setarg(2, Calls, Number),
-        trie_insert(Seen, Key, Number)
+        trie_insert(Seen, Key, Number),
+        look_down(Number, Copy)
     ).
 
 % As written, the search may take exponential time to get to its loop.
-look_ahead(256, Goal-Watched) :-
+look_ahead(256, _:Goal-Watched) :-
     !,
+    find_loop(Goal, Watched).
+look_ahead(_, _).
+
+% An answer takes time for each call above it, so a long path is quadratic. An
+% instance that has no answers is quick to search, and its loops are the call's.
+look_down(512, closure:Goal-Watched) :-
+    !,
+    \+ \+ ( term_variables(Goal, Variables),
+            all_are(Variables, clpc_runtime),
+            find_loop(Goal, Watched)
+          ).
+look_down(_, _).
+
+all_are([], _).
+all_are([Term|Terms], Term) :-
+    all_are(Terms, Term).
+
+find_loop(Goal, Watched) :-
     trie_new(Seen),
     \+ ( catch(follow(Goal, Watched, calls(Seen, 0, ahead, none, 256, 0)), error(_, _), fail),
          fail
        ).
-look_ahead(_, _).
 
 %!  start_visits(+Query, -Visits) is det.
 %!  unvisited(+Goal, +Visits) is semidet.

@@ -20,7 +20,13 @@ each_once([Argument|Arguments], [1-Argument|Parts]) :-
 %!  size(+Norm, +Term, -Size) is det.
 %   Term is rigid under Norm.
 size(Norm, Term, Size) :-
-    size(Term, Norm, 1, 0, Size, [], []).
+    unwound(Term, Norm, 0, Links, Rest),
+    size(Rest, Norm, 1, Links, Size, [], []).
+
+%!  unwound(+Term, +Norm, +Count0, -Count, -Rest) is det.
+%   Skips the outer links of a number such as s(s(z)). The compiler adds the
+%   clauses before this one.
+unwound(Term, _, Count, Count, Term).
 
 %!  size(+Term, +Norm, +Factor, +Size0, -Size, -Open, ?Tail) is det.
 %   Factor times the size of the acyclic Term is Size-Size0, plus K times the

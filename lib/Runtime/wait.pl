@@ -1,9 +1,11 @@
 /*  Waiting.
 
-    Items that can make no move wait as one group(Items, Callers, Taken, Watch),
-    which is an attribute of each of their variables. Binding any of those takes
-    the group, which removes it from all its variables, and solves it again.
-    Taken is then bound, so a group runs once however many variables were bound.
+    Items that can make no move wait as one
+    group(Items, Callers, Taken, Watch, Credit), which is an attribute of each of
+    their variables. Binding any of those takes the group, which removes it from
+    all its variables, and solves it again. Taken is then bound, so a group runs
+    once however many variables were bound. While it has Credit, a binding that
+    only makes a term longer just moves the group to the new open end.
 
     Callers has Variables-Given for each call from outside that is still owed
     something: its variables, and the answers that it has had already. A group
@@ -50,10 +52,10 @@ take_from([Variable|Variables], Items0-Callers0, Work) :-
     ),
     take_from(Variables, Work1, Work).
 
-take(group(_, _, Taken, _), _, []-[]) :-
+take(group(_, _, Taken, _, _), _, []-[]) :-
     nonvar(Taken),
     !.
-take(group(Items, Callers, taken, Watch), Fate, Items-Callers) :-
+take(group(Items, Callers, taken, Watch, _), Fate, Items-Callers) :-
     stop_watching(Watch, Fate).
 
 stop_watching(Watch, Fate) :-
@@ -84,7 +86,8 @@ wait(Items, Callers) :-
             term_variables(AllGoals-Reachable, Variables)
         ;   All-Everyone-Variables = Items-Callers-Own
         ),
-        Group = group(All, Everyone, _, _),
+        credit(All, Credit),
+        Group = group(All, Everyone, _, _, Credit),
         attach(Variables, Group),
         enlist(Group),
         start_watching(Group)
@@ -147,8 +150,38 @@ resume(Group) :-
     take(Group, dead, Work),
     settle(Work).
 
-attr_unify_hook(Group, _) :-
-    resume(Group).
+attr_unify_hook(Group, Value) :-
+    (   only_grows_on(Group, Value, Ends)
+    ->  follow_ends(Ends, Group)
+    ;   resume(Group)
+    ).
+
+% Looking at a large group takes time, which so many bindings pay for.
+credit(Items, Credit) :-
+    goals_of(Items, Goals),
+    '$term_size'(Goals, _, Cells),
+    Credit is max(0, Cells-128).
+
+% Value leaves a spine open at Ends, so it bounds no measure.
+only_grows_on(Group, Value, Ends) :-
+    Group = group(_, _, Taken, _, Credit),
+    var(Taken),
+    compound(Value),
+    succ(Less, Credit),
+    (   Value = [_|Tail],
+        var(Tail)
+    ->  Ends = [Tail-1]
+    ;   acyclic_term(Value),
+        size(Value, spine, 1, 0, _, Ends, [])
+    ),
+    Ends \== [],
+    \+ ( element(End-_, Ends), attvar(End) ),
+    setarg(5, Group, Less).
+
+follow_ends([], _).
+follow_ends([End-_|Ends], Group) :-
+    put_attr(End, clpc_runtime, Group),
+    follow_ends(Ends, Group).
 
 % What this binds is undone once the goals have been copied.
 attribute_goals(Variable, Goals, Tail) :-

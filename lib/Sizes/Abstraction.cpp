@@ -79,10 +79,12 @@ void Abstraction::ClauseBuilder::addBuiltin(const Step &S) {
   } else if (S->does(Role::Length) && N.needs() == Norm::Needs::Spine) {
     std::optional<Linear> Length = sizeOf(Call->arg(0));
     equate(Length, valueOf(Call->arg(1)));
-  } else if ((S->does(Role::Skips) || S->does(Role::Consumes)) && N.needs() != Norm::Needs::Nothing) {
+  } else if ((S->does(Role::Skips) || S->does(Role::Consumes)) &&
+             N.needs() != Norm::Needs::Nothing) {
     std::optional<Linear> Input = sizeOf(Call->arg(Call->arity() - 2));
     if (std::optional<Linear> Left = sizeOf(Call->args().back()); Input && Left)
-      Result.Guards.push_back(Constraint::atLeast(*Input, *Left + (S->does(Role::Consumes) ? 1 : 0)));
+      Result.Guards.push_back(Constraint::atLeast(
+          *Input, *Left + (S->does(Role::Consumes) ? 1 : 0)));
   } else if (Call->is("msort", 2) && N.needs() == Norm::Needs::Spine) {
     std::optional<Linear> Left = sizeOf(Call->arg(0));
     equate(Left, sizeOf(Call->arg(1)));

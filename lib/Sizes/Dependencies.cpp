@@ -76,7 +76,8 @@ ArrayRef<Implication> Dependencies::ofBuiltin(const Goal &G, Property Which) {
   } else if (G.does(Role::Skips) || G.does(Role::Consumes)) {
     ArrayRef<const Term *> Lists = Call->args().take_back(2);
     if (Which != Property::Exact)
-      Result.push_back({*supportOf(Lists[0], Which), *supportOf(Lists[1], Which)});
+      Result.push_back(
+          {*supportOf(Lists[0], Which), *supportOf(Lists[1], Which)});
   } else if (Which == Property::Exact) {
     addExactness(G, Result);
   } else if (Which == Property::Ground && G.does(Role::FdRelation)) {

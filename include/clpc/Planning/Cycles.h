@@ -25,6 +25,17 @@ enum class LoopMethod : uint8_t {
   Context,
 };
 
+/// A relation that is some steps in front, a base rule, and some steps behind,
+/// maybe joined with itself (Naughton, Ramakrishnan, Sagiv and Ullman,
+/// "Efficient Evaluation of Right-, Left-, and Multi-Linear Rules"). It can be
+/// searched from either end, with one table for that end.
+struct Closure {
+  enum class Shape : uint8_t { Base, InFront, Behind, Joined, Mirrored };
+  /// The two arguments that change. The others are passed on.
+  std::array<unsigned, 2> Ends;
+  std::vector<std::pair<const Path *, Shape>> Rules;
+};
+
 struct LoopPlan {
   LoopMethod Method = LoopMethod::None;
   /// Why there is no method, or why it is not tabling.
@@ -38,6 +49,8 @@ struct LoopPlan {
   /// Calls whose first answers decide what the program does, and for which the
   /// method would not keep those.
   SmallVector<const Goal *> OrderedCalls;
+  /// Only with tabling.
+  std::optional<Closure> Linear{};
 };
 
 struct CyclesInputs {
@@ -68,6 +81,8 @@ private:
   struct Reach {
     std::optional<Reason> Effect;
     bool Constrains = false, Computes = false, Dynamic = false, Ends = false;
+    /// Whether a goal can tell, by a test or an error, what is bound.
+    bool Senses = false;
   };
 
   void watchBody(const Predicate &Caller, const Term *Body, Watch Level,

@@ -23,6 +23,20 @@ struct Version {
   /// Null if the recursion ends without a budget.
   const DepthFormula *Depth = nullptr;
 
+  /// What the relation of a recursive call says of one of its CLP(FD)
+  /// variables.
+  struct Bound {
+    const Term *Variable;
+    bool IsLower;
+    mpz_class Value;
+  };
+  /// To be posted before the call.
+  std::map<const ModeGraph::Call *, SmallVector<Bound, 2>> Bounds{};
+  /// The calls that split a list for the next, and the argument in which that
+  /// builds the front. The two can run as one, which stops at the first cell
+  /// that differs.
+  std::map<const ModeGraph::Call *, unsigned> Splits{};
+
   /// Whether the mode is not enough, and a size must be tested too.
   bool isGuarded() const { return Depth && Depth->View->Guard; }
 };

@@ -18,7 +18,8 @@ namespace {
 /// The extra arguments by which a climb knows when to stop.
 class Gauge {
 public:
-  Gauge(Output &Out, DepthBounds &Depths, const Climb::Node &N) : Out(Out), Arena(Out.Arena), Depths(Depths), P(*N.Of), Limit(N.Limit) {}
+  Gauge(Output &Out, DepthBounds &Depths, const Climb::Node &N)
+      : Out(Out), Arena(Out.Arena), Depths(Depths), P(*N.Of), Limit(N.Limit) {}
 
   /// Distinct variables: the known size, the sizes so far, and the steps left.
   TermList variables() const;
@@ -29,7 +30,9 @@ public:
   TermList step(const Rule &Up, Args Old, TermList &Before, TermList &After);
 
 private:
-  size_t sizeCount() const { return std::max<size_t>(1, Limit->Tracked.size()); }
+  size_t sizeCount() const {
+    return std::max<size_t>(1, Limit->Tracked.size());
+  }
   const Term *sizeOf(unsigned Argument, const Term *Call, TermList &Goals) {
     return Out.sizeGoal(*Limit->Depth->View, P, Argument, Call->args(), Goals);
   }
@@ -54,7 +57,8 @@ private:
   };
 
   const Term *redirected(const Named &All, const Climb::Node &N, const Goal &G);
-  const Term *redirected(const Named &All, const Climb::Node &N, const Term *Body);
+  const Term *redirected(const Named &All, const Climb::Node &N,
+                         const Term *Body);
   void writeCopy(const Named &All, unsigned Index);
   void writeLadder(const Named &All, unsigned Index);
 
@@ -86,21 +90,26 @@ TermList Gauge::atTop() const {
 TermList Gauge::start(const Rule &Base, TermList &Goals) {
   if (!Limit)
     return {};
-  TermList Result{sizeOf(Limit->Argument, Base.Entry, Goals), sizeOf(Limit->Argument, Base.Head, Goals)};
-  for (const auto &[Argument, Sum] : ArrayRef(Limit->Tracked).drop_front(!Limit->Tracked.empty()))
+  TermList Result{sizeOf(Limit->Argument, Base.Entry, Goals),
+                  sizeOf(Limit->Argument, Base.Head, Goals)};
+  for (const auto &[Argument, Sum] :
+       ArrayRef(Limit->Tracked).drop_front(!Limit->Tracked.empty()))
     Result.push_back(sizeOf(Argument, Base.Head, Goals));
   if (!Limit->Rises)
-    Result.push_back(BudgetWriter(Out, Depths, *Limit->Depth).compute(P, Base.Entry->args(), Goals));
+    Result.push_back(BudgetWriter(Out, Depths, *Limit->Depth)
+                         .compute(P, Base.Entry->args(), Goals));
   return Result;
 }
 
-TermList Gauge::step(const Rule &Up, Args Old, TermList &Before, TermList &After) {
+TermList Gauge::step(const Rule &Up, Args Old, TermList &Before,
+                     TermList &After) {
   if (!Limit)
     return {};
   TermList New = variables(), Sizes(P.arity());
   New[0] = Old[0];
   if (!Limit->Rises)
-    Before.append({Arena.apply(">", {Old.back(), Arena.number(0)}), Out.builtin("succ", {New.back(), Old.back()})});
+    Before.append({Arena.apply(">", {Old.back(), Arena.number(0)}),
+                   Out.builtin("succ", {New.back(), Old.back()})});
   for (auto [Index, Each] : llvm::enumerate(Limit->Tracked))
     Sizes[Each.first] = Old[Index + 1];
   for (auto [Index, Each] : llvm::enumerate(Limit->Tracked)) {
@@ -112,40 +121,52 @@ TermList Gauge::step(const Rule &Up, Args Old, TermList &Before, TermList &After
   }
   if (Limit->Tracked.empty())
     New[1] = sizeOf(Limit->Argument, Up.Head, After);
-  (Limit->Tracked.empty() ? After : Before).push_back(Arena.apply("=<", {New[1], New[0]}));
+  (Limit->Tracked.empty() ? After : Before)
+      .push_back(Arena.apply("=<", {New[1], New[0]}));
   return New;
 }
 
 /// Null for a goal that ends as written.
-const Term *ClimbWriter::redirected(const Named &All, const Climb::Node &N, const Goal &G) {
+const Term *ClimbWriter::redirected(const Named &All, const Climb::Node &N,
+                                    const Goal &G) {
   auto To = N.Targets.find(&G);
   if (To == N.Targets.end())
     return nullptr;
   if (const Version *Code = To->second.Code)
-    return Routes.call(*G.Callee, {.When = {}, .How = Method::Version, .Code = Code}, G.Call->args());
-  return Watched.withListChecks(G, Arena.apply(All.Names[To->second.Node], G.Call->args()));
+    return Routes.call(*G.Callee,
+                       {.When = {}, .How = Method::Version, .Code = Code},
+                       G.Call->args());
+  return Watched.withListChecks(
+      G, Arena.apply(All.Names[To->second.Node], G.Call->args()));
 }
 
-const Term *ClimbWriter::redirected(const Named &All, const Climb::Node &N, const Term *Body) {
-  return Calls.redirectBody(Body, Context::Proved, [&](const Goal &G) { return redirected(All, N, G); });
+const Term *ClimbWriter::redirected(const Named &All, const Climb::Node &N,
+                                    const Term *Body) {
+  return Calls.redirectBody(Body, Context::Proved, [&](const Goal &G) {
+    return redirected(All, N, G);
+  });
 }
 
 void ClimbWriter::writeCopy(const Named &All, unsigned Index) {
   const Climb::Node &N = All.Code.Nodes[Index];
   TermList Clauses;
   for (const Clause &C : N.Of->Clauses)
-    Clauses.push_back(makeClause(Arena, Arena.apply(All.Names[Index], C.Head->args()), redirected(All, N, C.Body)));
+    Clauses.push_back(makeClause(Arena,
+                                 Arena.apply(All.Names[Index], C.Head->args()),
+                                 redirected(All, N, C.Body)));
   Out.Editor.addAfter(*N.Of, itemsOf(Clauses));
 }
 
 /// The arguments of the predicate that goes on from a proof of \p Proved. The
 /// two last arguments come last, so a grammar stays a grammar.
-static TermList stepArguments(const Ladder &L, const Predicate &Of, Args Proved, Args Wanted, Args Extra) {
+static TermList stepArguments(const Ladder &L, const Predicate &Of, Args Proved,
+                              Args Wanted, Args Extra) {
   TermList Result(Extra), Lasts;
   for (auto [Argument, Carried] : llvm::zip(L.Slots.at(&Of), L.Carried))
     if (Carried)
       Result.push_back(Proved[Argument]);
-  for (auto [Arguments, Slots] : {std::pair(Proved, L.slotsOf(Of)), std::pair(Wanted, L.slotsOf(*L.Top))})
+  for (auto [Arguments, Slots] :
+       {std::pair(Proved, L.slotsOf(Of)), std::pair(Wanted, L.slotsOf(*L.Top))})
     for (auto [Index, Argument] : llvm::enumerate(Arguments))
       if (!hasArgument(Slots, Index))
         (Index + 1 == Arguments.size() ? Lasts : Result).push_back(Argument);
@@ -162,7 +183,9 @@ void ClimbWriter::writeLadder(const Named &All, unsigned Index) {
     TermList Arguments = stepArguments(L, Of, Proved, Wanted, Extra);
     Symbol &Name = Steps[&Of].first;
     if (Name == Symbol())
-      Name = Out.makeName(*N.Of, &Of == N.Of ? "more" : "from_" + Of.Name.Name.str().str(), Arguments.size() - N.Of->arity());
+      Name = Out.makeName(
+          *N.Of, &Of == N.Of ? "more" : "from_" + Of.Name.Name.str().str(),
+          Arguments.size() - N.Of->arity());
     return Arena.apply(Name, Arguments);
   };
 
@@ -180,14 +203,18 @@ void ClimbWriter::writeLadder(const Named &All, unsigned Index) {
     if (!R.Corner) {
       TermList Extra = Sizes.start(R, Body);
       Body.push_back(Step(*R.Of, R.Head->args(), R.Entry->args(), Extra));
-      Bases.push_back(makeClause(Arena, Arena.apply(All.Names[Index], R.Entry->args()), makeConjunction(Arena, Body)));
+      Bases.push_back(makeClause(Arena,
+                                 Arena.apply(All.Names[Index], R.Entry->args()),
+                                 makeConjunction(Arena, Body)));
       continue;
     }
     TermList Old = Sizes.variables(), New = Sizes.step(R, Old, Goals, Body);
-    const Term *Head = Step(*R.Corner->Callee, R.Corner->Call->args(), R.Entry->args(), Old);
+    const Term *Head =
+        Step(*R.Corner->Callee, R.Corner->Call->args(), R.Entry->args(), Old);
     Goals.append(Body);
     Goals.push_back(Step(*R.Of, R.Head->args(), R.Entry->args(), New));
-    Steps[R.Corner->Callee].second.push_back(makeClause(Arena, Head, makeConjunction(Arena, Goals)));
+    Steps[R.Corner->Callee].second.push_back(
+        makeClause(Arena, Head, makeConjunction(Arena, Goals)));
   }
 
   // Who puts the recursion first expects the longest match first.
@@ -195,7 +222,8 @@ void ClimbWriter::writeLadder(const Named &All, unsigned Index) {
   bool Greedy = L.Rules.front().Corner || L.Rules.front().Shared;
   Own.insert(Greedy && !N.Limit ? Own.end() : Own.begin(), Stop);
   if (Bases.empty())
-    Bases.push_back(makeClause(Arena, Arena.apply(All.Names[Index], Wanted), Arena.atom("fail")));
+    Bases.push_back(makeClause(Arena, Arena.apply(All.Names[Index], Wanted),
+                               Arena.atom("fail")));
   Out.Editor.addAfter(*N.Of, itemsOf(Bases));
   for (const auto &[Of, Step] : Steps)
     Out.Editor.addAfter(*N.Of, itemsOf(Step.second));
@@ -215,7 +243,8 @@ static SmallVector<size_t> shapesOf(const Climb &Code) {
   return Shapes;
 }
 
-const Term *ClimbWriter::call(const Predicate &, const Route &R, Args Arguments) {
+const Term *ClimbWriter::call(const Predicate &, const Route &R,
+                              Args Arguments) {
   auto [Entry, IsNew] = Entries.try_emplace(R.Ascent);
   if (IsNew) {
     Named All{*R.Ascent, {}};
@@ -230,7 +259,8 @@ const Term *ClimbWriter::call(const Predicate &, const Route &R, Args Arguments)
     }
     Entry->second = All.Names.front();
     for (unsigned Index : Unwritten)
-      All.Code.Nodes[Index].Rungs ? writeLadder(All, Index) : writeCopy(All, Index);
+      All.Code.Nodes[Index].Rungs ? writeLadder(All, Index)
+                                  : writeCopy(All, Index);
   }
   return Arena.apply(Entry->second, Arguments);
 }

@@ -22,15 +22,50 @@ private:
   const Term *versionCall(const Version &V, Args Arguments);
   TermList versionClauses(const Version &V, const ModeGraph::Node &Node,
                           ArrayRef<Symbol> NodeNames);
+  const Term *prefixCall(const Goal &Builder, unsigned Index,
+                         const Term *Split);
   BudgetWriter budgets(const Version &V) {
     return {Out, A.depthBounds(), *V.Depth};
   }
 
   std::map<const Version *, Symbol> VersionNames;
   llvm::StringMap<Symbol> VersionsByText;
+  std::map<std::pair<const Predicate *, unsigned>, Symbol> PrefixNames;
 };
 
 } // namespace
+
+/// A call of \p Builder whose list, in argument \p Index, is the front of what
+/// \p Split appends. It takes a difference list instead.
+const Term *VersionWriter::prefixCall(const Goal &Builder, unsigned Index,
+                                      const Term *Split) {
+  const Predicate &P = *Builder.Callee;
+  auto [Known, IsNew] = PrefixNames.try_emplace({&P, Index});
+  Symbol Name = Known->second =
+      IsNew ? Out.makeName(P, "prefix", 1) : Known->second;
+  auto Open = [&](const Term *Call, const Term *List, const Term *Back) {
+    TermList Arguments(Call->args());
+    Arguments[Index] = List;
+    Arguments.push_back(Back);
+    return Arena.apply(Name, Arguments);
+  };
+
+  TermList Clauses;
+  for (const Clause &C : IsNew ? ArrayRef(P.Clauses) : ArrayRef<Clause>()) {
+    TermList Elements;
+    const Term *Back = Arena.variable("Back"),
+               *End = splitList(C.Head->arg(Index), Elements);
+    auto Recursion = [&](const Goal &G) {
+      return P.isRecursiveCall(G) ? Open(G.Call, End, Back) : nullptr;
+    };
+    Clauses.push_back(makeClause(
+        Arena,
+        Open(C.Head, Arena.list(Elements, End->isNil() ? Back : End), Back),
+        Calls.redirectBody(C.Body, Context::Proved, Recursion)));
+  }
+  Out.Editor.addAfter(P, itemsOf(Clauses));
+  return Open(Builder.Call, Split->arg(2), Split->arg(1));
+}
 
 TermList VersionWriter::versionClauses(const Version &V,
                                        const ModeGraph::Node &Node,
@@ -42,10 +77,23 @@ TermList VersionWriter::versionClauses(const Version &V,
       Known = A.depthBounds().budgetOf(*V.Depth, *Node.Of, *Each.Source);
     const Term *Budget = Known ? Arena.number(*Known) : Arena.variable("Depth");
     TermList Goals;
+    const ModeGraph::Call *Split = nullptr;
     for (const ModeGraph::Call &C : Each.Calls) {
       const Goal &G = *C.Made.What;
+      if (V.Splits.contains(&C)) {
+        Split = &C;
+        continue;
+      }
+      if (auto It = V.Bounds.find(&C); It != V.Bounds.end())
+        for (const Version::Bound &B : It->second)
+          Goals.push_back(Arena.apply(
+              ":", {Arena.atom("clpfd"),
+                    Arena.apply(B.IsLower ? "#>=" : "#=<",
+                                {B.Variable, Arena.number(B.Value)})}));
       const Term *Call = nullptr;
-      if (C.Target && V.Depth)
+      if (const ModeGraph::Call *Before = std::exchange(Split, nullptr))
+        Call = prefixCall(G, V.Splits.at(Before), Before->Made->Call);
+      else if (C.Target && V.Depth)
         Call = budgets(V).spend(G, NodeNames[*C.Target], Budget);
       else if (C.Target)
         Call = Arena.apply(NodeNames[*C.Target], G.Call->args());

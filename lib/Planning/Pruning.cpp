@@ -1,0 +1,108 @@
+//===- Pruning.cpp - What lets a version fail early -----------------------===//
+
+#include "Pruning.h"
+
+using namespace clpc;
+using Role = Builtin::Role;
+using Call = ModeGraph::Call;
+
+static constexpr uint64_t WorkPerCall = 500'000;
+
+static void addBounds(Version &V, Relations &Known, ArrayRef<Call> Before,
+                      const Call &Next) {
+  const SizePredicate &Sizes =
+      V.Depth->View->Sizes->Members[Next.Made->Callee->Position];
+  const Constraints &Relation = Known.of(Sizes);
+  VariableSet Integers;
+  for (const Call &Earlier : Before)
+    if (Earlier.Made->does(Role::FdRelation))
+      collectVariables(Earlier.Made->Call, Integers);
+
+  SmallVector<Version::Bound, 2> Found;
+  Budget Work(WorkPerCall);
+  runWithin(Work, [&] {
+    LinearProgram Answers(Sizes.arity(), Relation);
+    for (auto [Index, Argument] : llvm::enumerate(Next.Made->Call->args()))
+      for (int Sign : {1, -1})
+        if (Integers.contains(Argument) &&
+            Sizes.Dimensions[Index] == Dimension::Value)
+          if (std::optional<mpq_class> Least =
+                  Answers.minimum(Linear::variable(Index, Sign))) {
+            mpz_class Rounded;
+            mpz_cdiv_q(Rounded.get_mpz_t(), Least->get_num_mpz_t(),
+                       Least->get_den_mpz_t());
+            Found.push_back({Argument, Sign > 0, Rounded * Sign});
+          }
+  });
+  if (!Found.empty())
+    V.Bounds[&Next] = Found;
+}
+
+static bool isAppend(const Predicate &P) {
+  if (P.arity() != 3 || P.Clauses.size() != 2)
+    return false;
+  const Clause *Base = &P.Clauses.front(), *Step = &P.Clauses.back();
+  if (!Base->Goals.empty())
+    std::swap(Base, Step);
+  const Term *Stop = Base->Head, *Head = Step->Head, *Body = Step->Body;
+  if (!Base->Goals.empty() || !Stop->arg(0)->isNil() ||
+      !Stop->arg(1)->isVariable() || Stop->arg(1) != Stop->arg(2) ||
+      !sameNode(Head, Body) || !Head->arg(0)->isCons() ||
+      !Head->arg(2)->isCons())
+    return false;
+  const Term *Element = Head->arg(0)->arg(0);
+  return Element->isVariable() && Element == Head->arg(2)->arg(0) &&
+         variablesOf(Head).size() == 4 &&
+         llvm::all_of(Body->args(), std::mem_fn(&Term::isVariable)) &&
+         Body->args() == ArrayRef({Head->arg(0)->arg(1), Head->arg(1),
+                                   Head->arg(2)->arg(1)});
+}
+
+/// Whether each clause either closes the list in argument \p Index, or adds to
+/// it and leaves the rest to one recursive call.
+static bool buildsList(const Predicate &P, unsigned Index) {
+  if (P.Component->Members.size() > 1 || !P.Component->Recursive || P.Domain)
+    return false;
+  return llvm::all_of(P.Clauses, [&](const Clause &C) {
+    TermList Elements;
+    const Term *End = splitList(C.Head->arg(Index), Elements);
+    SmallVector<const Goal *> Recursive;
+    llvm::copy_if(C.Goals, std::back_inserter(Recursive),
+                  [&](const Goal *G) { return P.isRecursiveCall(*G); });
+    if (Recursive.empty())
+      return End->isNil();
+    return Recursive.size() == 1 && C.Paths.size() == 1 && !Elements.empty() &&
+           End->isVariable() && Recursive[0]->Call->arg(Index) == End &&
+           occurrencesOf(End, C.Head) == 1 && occurrencesOf(End, C.Body) == 1;
+  });
+}
+
+static void addSplit(Version &V, Termination &Ends,
+                     const ModeGraph::Schedule &Each, const Call &Split,
+                     const Call &Next) {
+  if (Split.Target || Next.Target || !Split.Made->Callee ||
+      !Next.Made->Callee || !isAppend(*Split.Made->Callee) ||
+      Split.In.level(2) == Level::Any || Split.In.level(0) != Level::Any)
+    return;
+  const Term *Front = Split.Made->Call->arg(0);
+  size_t Uses = occurrencesOf(Front, Each.Source->Head);
+  for (const Call &C : Each.Calls)
+    Uses += occurrencesOf(Front, C.Made->Call);
+  ArrayRef<const Term *> Arguments = Next.Made->Call->args();
+  unsigned Index = llvm::find(Arguments, Front) - Arguments.begin();
+  if (Front->isVariable() && Uses == 2 && Index < Arguments.size() &&
+      buildsList(*Next.Made->Callee, Index) &&
+      Ends.of(*Next.Made->Callee).holdsFor(Next.In))
+    V.Splits[&Split] = Index;
+}
+
+void clpc::findPruning(Version &V, Relations &Known, Termination &Ends) {
+  for (const ModeGraph::Node &Node : V.Graph.Nodes)
+    for (const ModeGraph::Schedule &Each : Node.Paths)
+      for (auto [Index, Next] : llvm::enumerate(Each.Calls)) {
+        if (Next.Target && V.Depth)
+          addBounds(V, Known, ArrayRef(Each.Calls).take_front(Index), Next);
+        if (Index > 0)
+          addSplit(V, Ends, Each, Each.Calls[Index - 1], Next);
+      }
+}
