@@ -50,6 +50,8 @@ static void addSupport(Analyses &A, const FreezeOptions &Options, Output &Out) {
   }
   if (Out.UsesDoubt)
     Out.Support.include(Part::Doubt);
+  if (Out.UsesMemory)
+    Out.Support.include(Part::Memory);
   if (Waits) {
     Out.Support.keep("attr_unify_hook", 2);
     Out.Support.keep("attribute_goals", 3);
@@ -105,6 +107,6 @@ Program clpc::freeze(Analyses &A, const FreezeOptions &Options,
     if (P.From == Predicate::Origin::User && !P.Opaque)
       Routes.compile(P);
   addSupport(A, Options, Out);
-  explainControl(A, Options, Diags);
+  explainControl(A, Plans, Options, Diags);
   return Out.Editor.finish();
 }

@@ -43,7 +43,8 @@ public:
   TermArena &Arena;
   SupportCode Support;
   ProgramEditor Editor;
-  bool UsesScheduler = false, UsesLists = false, UsesDoubt = false;
+  bool UsesScheduler = false, UsesLists = false, UsesDoubt = false,
+       UsesMemory = false;
 
 private:
   const ProgramModel &Model;

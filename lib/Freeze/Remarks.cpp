@@ -3,6 +3,7 @@
 #include "Remarks.h"
 #include "clpc/Proof/Prover.h"
 #include "clpc/Syntax/Printer.h"
+#include "llvm/ADT/MapVector.h"
 
 using namespace clpc;
 
@@ -25,7 +26,43 @@ Promises clpc::promisesOf(Analyses &A, const Predicate &P,
   return Result;
 }
 
-static void explain(Analyses &A, const Predicate &P,
+static std::string describeMethod(const Route &R) {
+  if (R.How == Method::Climb)
+    return R.Why == Evidence::DepthBound
+               ? "climbs from its base case up to the known size"
+               : "climbs from its base case, in place of left recursion";
+  const Version &V = *R.Code;
+  return std::string(V.Depth ? "runs under a depth budget"
+                             : "runs with its goals reordered") +
+         (V.Bounds.empty() ? ""
+                           : ", with bounds posted before the recursive call") +
+         (V.Splits.empty()
+              ? ""
+              : ", and matches the front of a list as it builds it") +
+         (V.Remembers ? ", and remembers its subproblems" : "");
+}
+
+/// Names the methods of \p P. Returns whether it has any.
+static bool explainMethods(const Predicate &P, Planner &Plans,
+                           const Types &Shapes, Diagnostics &Diags) {
+  llvm::MapVector<std::string, Condition, std::map<std::string, unsigned>>
+      Methods;
+  for (Door By : Plans.takesControl(P)
+                     ? SmallVector<Door>{Door::Control}
+                     : SmallVector<Door>{Door::InOrder, Door::AfterOrder})
+    for (const Route &R : Plans.of(P, By))
+      if (R.How == Method::Climb ||
+          (R.How == Method::Version && !R.When.Positive))
+        Methods[describeMethod(R)].add(R.When.Modes.front());
+  for (const auto &[Text, When] : Methods)
+    Diags.remark(
+        P.Loc,
+        toString(P.Name) + " " + Text +
+            (When.isAlways() ? "" : ", if " + describe(When, P, Shapes)));
+  return !Methods.empty();
+}
+
+static void explain(Analyses &A, Planner &Plans, const Predicate &P,
                     const FreezeOptions &Options, Budget &Searches,
                     Diagnostics &Diags) {
   const Decision &D = A.control().of(P);
@@ -35,7 +72,10 @@ static void explain(Analyses &A, const Predicate &P,
     Diags.remark(P.Loc, Name + " needs no control: every call ends");
     return;
   }
-  if (D.Kind == Treatment::Kept) {
+  if (explainMethods(P, Plans, A.types(), Diags) && D.Kind == Treatment::Kept) {
+    Diags.remark(D.Why.Loc.isValid() ? D.Why.Loc : P.Loc,
+                 Name + " gets no other control: " + D.Why.Text);
+  } else if (D.Kind == Treatment::Kept) {
     Diags.remark(D.Why.Loc.isValid() ? D.Why.Loc : P.Loc,
                  Name + " gets no control: " + D.Why.Text +
                      (D.Advice.empty() ? "" : "; " + D.Advice));
@@ -69,8 +109,8 @@ static void explain(Analyses &A, const Predicate &P,
                             describe(Ends, P, A.types()));
 }
 
-void clpc::explainControl(Analyses &A, const FreezeOptions &Options,
-                          Diagnostics &Diags) {
+void clpc::explainControl(Analyses &A, Planner &Plans,
+                          const FreezeOptions &Options, Diagnostics &Diags) {
   for (const Hint &H : A.hints())
     if (H.Is == Hint::Modes && !A.endsIn(H))
       Diags.warning(H.Loc, toString(H.Of) +
@@ -80,5 +120,5 @@ void clpc::explainControl(Analyses &A, const FreezeOptions &Options,
   Budget Searches(1 + 100'000 / (200 + A.model().program().Items.size()));
   for (const Predicate &P : A.model().predicates())
     if (Diags.wantsRemarks() && P.From == Predicate::Origin::User)
-      explain(A, P, Options, Searches, Diags);
+      explain(A, Plans, P, Options, Searches, Diags);
 }

@@ -3,11 +3,12 @@
 #ifndef CLPC_LIB_FREEZE_REMARKS_H
 #define CLPC_LIB_FREEZE_REMARKS_H
 
+#include "Planning/Planner.h"
 #include "clpc/Freeze/Freeze.h"
 
 namespace clpc {
 
-void explainControl(Analyses &A, const FreezeOptions &Options,
+void explainControl(Analyses &A, Planner &Plans, const FreezeOptions &Options,
                     Diagnostics &Diags);
 
 } // namespace clpc

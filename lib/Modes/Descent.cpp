@@ -32,6 +32,7 @@ private:
 
   EdgeSet findStrict(ArrayRef<unsigned> Cycle);
   EdgeSet findStructural(ArrayRef<unsigned> Cycle);
+  EdgeSet findLikely(const RankGraph &Sizes, ArrayRef<unsigned> Cycle);
   Sized *sizedBy(const Norm &N);
   SizeClause abstractEdge(const Edge &E, const Norm &N, const RankGraph &Nodes,
                           std::vector<Linear> &Call);
@@ -124,6 +125,23 @@ EdgeSet DescentProof::findStructural(ArrayRef<unsigned> Cycle) {
   return Shrinking ? EdgeSet(Cycle) : EdgeSet();
 }
 
+/// The search for a measure grows with the square of the nodes, and a test of
+/// the likely one only with their number.
+EdgeSet DescentProof::findLikely(const RankGraph &Sizes,
+                                 ArrayRef<unsigned> Cycle) {
+  RankFunction Guess;
+  for (const ModeGraph::Node &Node : Graph.Nodes)
+    Guess.push_back(Node.Likely ? Linear::variable(*Node.Likely) : Linear());
+  EdgeSet Strict;
+  if (llvm::any_of(Graph.Nodes,
+                   [](auto &Node) { return Node.Likely.has_value(); }) &&
+      checkRankFunction(Sizes, Guess, Cycle, {}))
+    llvm::copy_if(Cycle, std::back_inserter(Strict), [&](unsigned E) {
+      return checkRankFunction(Sizes, Guess, E, E);
+    });
+  return Strict;
+}
+
 EdgeSet DescentProof::findStrict(ArrayRef<unsigned> Cycle) {
   EdgeSet Strict = findStructural(Cycle);
   for (const Norm *N : Reads.Norms.all()) {
@@ -132,6 +150,10 @@ EdgeSet DescentProof::findStrict(ArrayRef<unsigned> Cycle) {
       continue;
     bool Valid = false;
     runWithin(Work, [&] {
+      Strict = findLikely(View->Graph, Cycle);
+      Valid = !Strict.empty();
+      if (Valid)
+        return;
       RankFunction Witness;
       Strict = View->Synthesis->findStrict(Cycle, Witness);
       Valid = !Strict.empty() &&

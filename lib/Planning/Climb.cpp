@@ -121,6 +121,14 @@ std::vector<Walk> ClimbBuilder::walksOf(const Ladder &L, const Mode &In,
   return Walks;
 }
 
+/// The input of a grammar is 2 from the end, and what is left of it 1.
+static std::optional<unsigned> knownFromEnd(const Predicate &P, const Mode &In,
+                                            unsigned Place) {
+  return P.arity() >= Place && In.level(P.arity() - Place) != Level::Any
+             ? std::optional(P.arity() - Place)
+             : std::nullopt;
+}
+
 std::optional<Climb::Target> ClimbBuilder::resolve(const Predicate &P, Mode In,
                                                    ArgumentSet Free) {
   const Ladder *L = Reads.Found.of(P);
@@ -157,7 +165,7 @@ std::optional<Climb::Target> ClimbBuilder::resolve(const Predicate &P, Mode In,
   Result.Detours += Detour;
   Result.Nodes.push_back({&P, In, Free, L, std::move(Limit)});
   Downs.push_back(Graph.Nodes.size());
-  Graph.Nodes.push_back({&P, In, {}});
+  Graph.Nodes.push_back({&P, In, {}, knownFromEnd(P, In, 2)});
   return Climb::Target{static_cast<unsigned>(Result.Nodes.size() - 1)};
 }
 
@@ -230,7 +238,8 @@ bool ClimbBuilder::expand(unsigned Index) {
     for (const Predicate *P : {W.Proves ? W.Proves->Of : nullptr,
                                W.corner() ? W.corner()->Callee : nullptr})
       if (P && Ups.try_emplace(P, Graph.Nodes.size()).second)
-        Graph.Nodes.push_back({P, Answers[P], {}});
+        Graph.Nodes.push_back(
+            {P, Answers[P], {}, knownFromEnd(*P, Answers[P], 1)});
 
   for (const Walk &W : Walks) {
     ModeGraph::Schedule Order{&Starts.emplace_back(W.Order), {}};

@@ -52,15 +52,17 @@ ArrayRef<ClimbStart> Climbs::of(const Predicate &P) {
     };
     auto Holds = [&](const Mode &In) { return proved(Request(In)) != nullptr; };
     Condition Before = Covered;
-    bool Inherits = false;
-    for (const Mode &In : Limits ? ArrayRef<Mode>() : Reached[&P].modes())
-      if (Holds(In)) {
+    Condition Likely = Limits ? Condition() : Reached[&P];
+    bool Inherits = !Likely.isNever();
+    // Knowing more can cost a climb, by a detour, so the search for modes may
+    // miss the commonest: a grammar with only its input known.
+    if (!Limits && !Inherits && P.arity() >= 2)
+      Likely.add(Mode().with(P.arity() - 2, Level::Rigid));
+    for (const Mode &In : Likely.modes())
+      if (!Covered.holdsFor(In) && Holds(In))
         Covered.add(In);
-        Inherits = true;
-      }
     if (!Inherits)
-      Covered = Condition::learn(P.arity(), Reads.Shapes.numericArguments(P),
-                                 Covered, Holds);
+      Covered = Condition::learn(P.arity(), Reads.Shapes.numericArguments(P), Covered, Holds);
     for (const Mode &In : Covered.modes())
       if (!Before.holdsFor(In) && Holds(In))
         addStarts(Request(In), It->second);

@@ -8,15 +8,20 @@ using Call = ModeGraph::Call;
 
 static constexpr uint64_t WorkPerCall = 500'000;
 
-static void addBounds(Version &V, Relations &Known, ArrayRef<Call> Before,
-                      const Call &Next) {
+/// Posts what is known of \p Next before the first recursive call that can.
+static void addBounds(Version &V, Relations &Known, ArrayRef<Call> Calls) {
+  const Call &Next = Calls.back();
   const SizePredicate &Sizes =
       V.Depth->View->Sizes->Members[Next.Made->Callee->Position];
   const Constraints &Relation = Known.of(Sizes);
   VariableSet Integers;
-  for (const Call &Earlier : Before)
-    if (Earlier.Made->does(Role::FdRelation))
-      collectVariables(Earlier.Made->Call, Integers);
+  DenseMap<const Term *, const Call *> Places;
+  for (const Call &C : Calls) {
+    if (C.Made->does(Role::FdRelation))
+      collectVariables(C.Made->Call, Integers);
+    for (const Term *Variable : C.Target ? Integers : VariableSet())
+      Places.try_emplace(Variable, &C);
+  }
 
   SmallVector<Version::Bound, 2> Found;
   Budget Work(WorkPerCall);
@@ -34,8 +39,8 @@ static void addBounds(Version &V, Relations &Known, ArrayRef<Call> Before,
             Found.push_back({Argument, Sign > 0, Rounded * Sign});
           }
   });
-  if (!Found.empty())
-    V.Bounds[&Next] = Found;
+  for (const Version::Bound &B : Found)
+    V.Bounds[Places[B.Variable]].push_back(B);
 }
 
 static bool isAppend(const Predicate &P) {
@@ -96,12 +101,26 @@ static void addSplit(Version &V, Termination &Ends,
     V.Splits[&Split] = Index;
 }
 
+static bool recursTwiceAfterChoice(const ModeGraph::Schedule &Each) {
+  const Call *Choice = llvm::find_if(Each.Calls, [](const Call &C) {
+    return C.Made->Callee && !C.Target && C.Made->Callee->Component->Recursive;
+  });
+  return std::count_if(Choice, Each.Calls.end(),
+                       [](const Call &C) { return C.Target.has_value(); }) > 1;
+}
+
 void clpc::findPruning(Version &V, Relations &Known, Termination &Ends) {
+  // Answers are found ahead of their turn, and copied.
+  const CallComponent &C = *V.Graph.Nodes.front().Of->Component;
+  V.Remembers = !C.MayRaise && !C.Constrains &&
+                llvm::any_of(V.Graph.Nodes, [](const ModeGraph::Node &Node) {
+                  return llvm::any_of(Node.Paths, recursTwiceAfterChoice);
+                });
   for (const ModeGraph::Node &Node : V.Graph.Nodes)
     for (const ModeGraph::Schedule &Each : Node.Paths)
       for (auto [Index, Next] : llvm::enumerate(Each.Calls)) {
         if (Next.Target && V.Depth)
-          addBounds(V, Known, ArrayRef(Each.Calls).take_front(Index), Next);
+          addBounds(V, Known, ArrayRef(Each.Calls).take_front(Index + 1));
         if (Index > 0)
           addSplit(V, Ends, Each, Each.Calls[Index - 1], Next);
       }

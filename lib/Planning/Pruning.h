@@ -7,7 +7,8 @@
 
 namespace clpc {
 
-/// Fills in the bounds and the splits of \p V, which must not be copied after.
+/// Fills in the bounds, the splits and the memory of \p V, which must not be
+/// copied after.
 void findPruning(Version &V, Relations &Known, Termination &Ends);
 
 } // namespace clpc

@@ -37,6 +37,8 @@ static constexpr StringRef Sources[] = {
 #include "watch.pl.inc"
     ,
 #include "search.pl.inc"
+    ,
+#include "memory.pl.inc"
 };
 
 /// Stands in the sources for the name of the module.

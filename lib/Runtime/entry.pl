@@ -82,6 +82,10 @@ may_be_list(Term) :-
     ;   Term = [_|_]
     ).
 
+%!  unbound(@Variables) is det.
+%   Only mentions them.
+unbound(_).
+
 %!  apart(@Variables, @Terms) is semidet.
 %   None of Variables occurs in Terms.
 apart([], _).

@@ -57,7 +57,7 @@ VariableNames::VariableNames(const Term *Root, bool MarkSingletons) {
   std::optional<Occurrences> OnOnePath;
   for (auto [Variable, Count] : countOccurrences(Root)) {
     StringRef Given = Variable->text();
-    bool IsMarked = Count > 1 && Given.size() > 1 && Given.starts_with("_");
+    bool IsMarked = Count > 1 && Given.starts_with("_");
     if (IsMarked && !OnOnePath)
       OnOnePath = countOnOnePath(Root);
     std::string &Name = Names[Variable];

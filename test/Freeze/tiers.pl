@@ -1,7 +1,7 @@
 % RUN: clpc %s | %uncommented | FileCheck %s
 % RUN: %compare
 
-% Tests at entry, then the original clauses or a reordered version.
+% Tests at entry, then the original clauses or a climb.
 % CHECK:      nrev(A, B) :-
 % CHECK-NEXT:     (   {{.*}}:list_within(A, 4096)
 % CHECK-NEXT:     ->  nrev__original(A, B)
@@ -12,9 +12,11 @@
 % CHECK:      nrev__original([X|Xs], Zs) :-
 % CHECK-NEXT:     nrev__original(Xs, Ys),
 % CHECK-NEXT:     app__original(Ys, [X], Zs).
-% CHECK:      nrev__given_2([X|Xs], Zs) :-
+% CHECK:      nrev__more(Known, Size, Xs, A, Ys, B) :-
+% CHECK-NEXT:     Size1 is Size+1,
+% CHECK-NEXT:     Size1 =< Known,
 % CHECK-NEXT:     app__original(Ys, [X], Zs),
-% CHECK-NEXT:     nrev__given_2(Xs, Ys).
+% CHECK-NEXT:     nrev__more(Known, Size1, [X|Xs], A, Zs, B).
 nrev([], []).
 nrev([X|Xs], Zs) :- nrev(Xs, Ys), app(Ys, [X], Zs).
 %! same: nrev([1,2,3], _)

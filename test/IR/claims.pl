@@ -123,6 +123,7 @@ breach(Kind, Head, Ends, Notes, Goal, Broken) :-
     % A large number, or every character or flag, is work that is finite and yet too much.
     \+ ( sub_term(Part, Goal), number(Part), Part > 1000 ),
     \+ ( member(Name, [char_type, code_type, current_prolog_flag]), Goal =.. [:, _, Call], Call =.. [Name, Free, _], var(Free) ),
+    \+ ( Goal = dcg_basics:Call, functor(Call, nonblank, 3), arg(2, Call, Input), \+ ground(Input) ),
     retractall([_|_]),
     copy_term(Goal, Before),
     outcome(Goal, Outcome, Output),

@@ -5,7 +5,7 @@
 % CHECK-NEXT: plan(nrev/2, entry, free([1]), control, loops,
 % CHECK-NEXT: plan(nrev/2, entry, always, after_watching(control), none,
 % CHECK:      plan(nrev/2, in_order, mode([any, rigid]), after_watching(budget_in_order),
-% CHECK:      plan(nrev/2, control, mode([any, rigid]), version, descent,
+% CHECK:      plan(nrev/2, control, mode([any, rigid]), climb, depth_bound, linear).
 % CHECK-NEXT: plan(nrev/2, control, always, schedule, measures, exponential).
 % DELAY:      plan(nrev/2, entry, always, control,
 % DELAY-NEXT: plan(nrev/2, control, always, schedule,

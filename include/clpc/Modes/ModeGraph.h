@@ -38,6 +38,8 @@ struct ModeGraph {
     const Predicate *Of;
     Mode In;
     std::vector<Schedule> Paths;
+    /// An argument whose size is tried as the measure before any search.
+    std::optional<unsigned> Likely{};
   };
 
   /// The entry is first.

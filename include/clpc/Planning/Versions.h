@@ -36,6 +36,9 @@ struct Version {
   /// builds the front. The two can run as one, which stops at the first cell
   /// that differs.
   std::map<const ModeGraph::Call *, unsigned> Splits{};
+  /// Whether its recursive calls are remembered, as several follow a choice and
+  /// so meet the same subproblems.
+  bool Remembers = false;
 
   /// Whether the mode is not enough, and a size must be tested too.
   bool isGuarded() const { return Depth && Depth->View->Guard; }

@@ -29,6 +29,7 @@ public:
     Loops,
     Doubt,
     Search,
+    Memory,
   };
 
   /// The module's name holds a hash of \p Identity.

@@ -174,6 +174,29 @@ static TermList stepArguments(const Ladder &L, const Predicate &Of, Args Proved,
   return Result;
 }
 
+/// The list of the outputs of \p R that a test may be the first to meet.
+/// SWI-Prolog warns of a test on a variable that it sees is new.
+static const Term *firstTested(TermArena &Arena, const ProgramModel &Model,
+                               const Rule &R) {
+  VariableSet New = variablesOf(R.Head), Tested;
+  New.set_subtract(variablesOf(R.Corner ? R.Corner->Call : R.Entry));
+  for (const Term *Part : R.Body) {
+    walk(Part, [&](const Term *T) {
+      if (isControlConstruct(T))
+        return true;
+      if (const Goal &G = Model.goalAt(T);
+          G.Info && G.Info->Total && G.Info->Kind == Purity::Test)
+        for (const Term *V : variablesOf(T))
+          if (New.contains(V))
+            Tested.insert(V);
+      return false;
+    });
+    if (!isControlConstruct(Part))
+      New.set_subtract(variablesOf(Part));
+  }
+  return Arena.list(Tested.getArrayRef());
+}
+
 void ClimbWriter::writeLadder(const Named &All, unsigned Index) {
   const Climb::Node &N = All.Code.Nodes[Index];
   const Ladder &L = *N.Rungs;
@@ -197,6 +220,9 @@ void ClimbWriter::writeLadder(const Named &All, unsigned Index) {
       const Term *Call = redirected(All, N, *R.Shared);
       Body.push_back(Call ? Call : Calls.redirect(*R.Shared, Context::Proved));
     }
+    if (const Term *Unbound = firstTested(Arena, A.model(), R);
+        !Unbound->isNil())
+      Body.push_back(Out.Support.call("unbound", Unbound));
     for (const Term *Part : R.Body)
       if (!Part->is("true", 0))
         Body.append(conjunctsOf(redirected(All, N, Part)));
@@ -217,9 +243,12 @@ void ClimbWriter::writeLadder(const Named &All, unsigned Index) {
         makeClause(Arena, Head, makeConjunction(Arena, Goals)));
   }
 
-  // Who puts the recursion first expects the longest match first.
+  // Who puts a grammar's recursion first expects the longest match first.
   TermList &Own = Steps[N.Of].second;
-  bool Greedy = L.Rules.front().Corner || L.Rules.front().Shared;
+  bool Greedy =
+      (L.Rules.front().Corner || L.Rules.front().Shared) &&
+      A.model().program().Items[N.Of->Clauses.front().Item].Content->is("-->",
+                                                                        2);
   Own.insert(Greedy && !N.Limit ? Own.end() : Own.begin(), Stop);
   if (Bases.empty())
     Bases.push_back(makeClause(Arena, Arena.apply(All.Names[Index], Wanted),

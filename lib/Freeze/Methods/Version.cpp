@@ -76,6 +76,7 @@ TermList VersionWriter::versionClauses(const Version &V,
     if (V.Depth)
       Known = A.depthBounds().budgetOf(*V.Depth, *Node.Of, *Each.Source);
     const Term *Budget = Known ? Arena.number(*Known) : Arena.variable("Depth");
+    const Term *Memory = Arena.variable("Memory");
     TermList Goals;
     const ModeGraph::Call *Split = nullptr;
     for (const ModeGraph::Call &C : Each.Calls) {
@@ -102,11 +103,15 @@ TermList VersionWriter::versionClauses(const Version &V,
       else
         Call = versionCall(*A.versions().find(*G.Callee, C.In), G.Call->args());
       Goals.append(conjunctsOf(Call));
+      if (C.Target && V.Remembers)
+        Goals.back() = Out.Support.call("remembered", {Goals.back(), Memory});
     }
     const Term *Head = Arena.apply(NodeNames[&Node - V.Graph.Nodes.data()],
                                    Each.Source->Head->args());
     if (V.Depth)
       Head = budgets(V).withBudget(Head->name(), Head->args(), Budget);
+    if (V.Remembers)
+      Head = addArguments(Arena, Head, Memory);
     Clauses.push_back(makeClause(Arena, Head, makeConjunction(Arena, Goals)));
   }
   return Clauses;
@@ -138,7 +143,8 @@ const Term *VersionWriter::versionCall(const Version &V, Args Arguments) {
     auto [Same, Differs] = VersionsByText.try_emplace(Text);
     if (Differs) {
       for (auto [Node, Name] : llvm::zip(Nodes, NodeNames))
-        Name = Out.makeName(*Node.Of, suffixOf(Node), V.Depth ? 1 : 0);
+        Name = Out.makeName(*Node.Of, suffixOf(Node),
+                            (V.Depth ? 1 : 0) + (V.Remembers ? 1 : 0));
       Same->second = NodeNames.front();
       for (const ModeGraph::Node &Node : Nodes)
         Out.Editor.addAfter(*Node.Of,
@@ -146,8 +152,16 @@ const Term *VersionWriter::versionCall(const Version &V, Args Arguments) {
     }
     Known->second = VersionsByText[Text];
   }
-  return V.Depth ? budgets(V).start(P, Known->second, Arguments)
-                 : Arena.apply(Known->second, Arguments);
+  const Term *Call = V.Depth ? budgets(V).start(P, Known->second, Arguments)
+                             : Arena.apply(Known->second, Arguments);
+  if (!V.Remembers)
+    return Call;
+  Out.UsesMemory = true;
+  const Term *Memory = Arena.variable("Memory");
+  TermList Goals = conjunctsOf(Call);
+  Goals.back() = addArguments(Arena, Goals.back(), Memory);
+  Goals.insert(Goals.begin(), Out.builtin("trie_new", Memory));
+  return makeConjunction(Arena, Goals);
 }
 
 const Term *VersionWriter::call(const Predicate &, const Route &R,
