@@ -220,14 +220,15 @@ void LoopCheckWriter::compile(const Predicate &P) {
   const Term *Head = Arena.apply(P.Name.Name, Arguments);
   const Term *Rest = call(P, "rest", Arguments);
   const Term *Body = Support.call(
-      "until_loop", {Head, call(P, "watched", Arguments), Rest,
-                     Arena.atom(!Plan.Complete ? "unknown"
-                                : Plan.Linear  ? "closure"
-                                               : "finite"),
-                     Arena.atom(P.Component->Total ? "safe" : "raises")});
+      "until_loop",
+      {Head, call(P, "watched", Arguments), Rest,
+       Arena.atom(!Plan.Complete ? "unknown"
+                  : Plan.Linear  ? "closure"
+                                 : "finite"),
+       Arena.atom(P.Component->Total || Plan.Linear ? "safe" : "raises")});
   // Without the caller's constraints, a test could come out otherwise.
-  bool SeesConstraints =
-      Plan.Method == LoopMethod::Tabling && P.Component->Kind != Purity::Pure;
+  bool SeesConstraints = Plan.Method == LoopMethod::Tabling && !Plan.Linear &&
+                         P.Component->Kind != Purity::Pure;
   const Term *Checked = checkedEntry(P, Arguments);
   if (SeesConstraints)
     Checked =

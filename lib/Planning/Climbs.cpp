@@ -62,7 +62,8 @@ ArrayRef<ClimbStart> Climbs::of(const Predicate &P) {
       if (!Covered.holdsFor(In) && Holds(In))
         Covered.add(In);
     if (!Inherits)
-      Covered = Condition::learn(P.arity(), Reads.Shapes.numericArguments(P), Covered, Holds);
+      Covered = Condition::learn(P.arity(), Reads.Shapes.numericArguments(P),
+                                 Covered, Holds);
     for (const Mode &In : Covered.modes())
       if (!Before.holdsFor(In) && Holds(In))
         addStarts(Request(In), It->second);

@@ -122,7 +122,9 @@ as_written(Goal, Watch) :-
 look_ahead(Watch) :-
     (   Watch = watch(_, _, _, _, 0, Size, call(_, Copy, Traits)),
         Copy \== none,
-        Traits \= traits(none, _, _),
+        Traits = traits(Match, Outlook, _),
+        Match \== none,
+        Outlook \== bounded,
         spent(Watch, Spent),
         Patience is 8192+Spent,
         loops_soon(Copy, Traits, Size, Patience)

@@ -43,10 +43,10 @@ agrees(closure, Query, Old, New) :-
     flag(closure, N, N+1).
 agrees(Kind, Query, Old, New) :-
     outcome(Old:Query, 5000, Before),
-    outcome(New:Query, 600_000, After),
     (   Before = answers(_)
-    ->  After =@= Before
-    ;   After = answers(Found),
+    ->  outcome(New:Query, After),
+        After =@= Before
+    ;   outcome(New:Query, 30_000, answers(Found)),
         forall(member(_-Waiting, Found), Waiting == []),
         bounded(Old, Query, 7, Expected),
         bounded(Old, Query, 9, Deeper),
@@ -69,7 +69,7 @@ commits_alike(Kind, Query, Old, New) :-
     ).
 
 bounded(Module, Query, Depth, Answers) :-
-    outcome(user:solve(Query, Module, Depth), 300_000, answers(Pairs)),
+    outcome(user:solve(Query, Module, Depth), 100_000, answers(Pairs)),
     findall(Answer-[], member(solve(Answer, _, _)-_, Pairs), Answers).
 
 solve((A, B), Module, Depth) :-

@@ -63,8 +63,8 @@ random_recursion(closure, Clauses) :-
 rule_of(Name, Style, Leaves, Rule) :-
     lower(Name, Lower),
     random_member(Token, [a, b]),
-    random_member(Base, [[Lower], [Lower], [[Token]], []]),
-    append(Leaves, [[a], [b], [b], Lower, Lower, p], Symbols),
+    random_member(Base, [[Lower], [Lower], [Lower], [Lower], [[Token]], [[Token]], []]),
+    append(Leaves, [[a], [b], [b], [b], Lower, Lower, p], Symbols),
     findall([Corner|Rest],
             (   random_between(1, 2, Count),
                 between(1, Count, _),

@@ -10,6 +10,7 @@ import engine
 import folders
 import library
 import scale
+import shapes
 import speed
 from measuring import PROGRAMS, ROOT
 
@@ -22,6 +23,7 @@ FIXED: dict[str, Callable[[], bool]] = {
 OF_FOLDER: dict[str, tuple[Callable[[Path], bool], Path]] = {
     "compile": (folders.compile_all, ROOT / "test" / "Freeze" / "users"),
     "prove": (folders.prove_all, PROGRAMS / "queries"),
+    "shapes": (shapes.measure, PROGRAMS / "shapes"),
     "specialize": (speed.of_specializing, PROGRAMS),
 }
 

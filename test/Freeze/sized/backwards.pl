@@ -39,3 +39,7 @@ tagged([X|Xs], Zs) :- tagged(Xs, Ys), append([t, X], Ys, Zs).
 
 peano(0, z) :- !.
 peano(N, s(P)) :- M is N-1, peano(M, P).
+
+% A caller that commits does not pay for a look at the rest of the search.
+%! holds: statistics(inferences, A), exponent(s(s(z)), _), statistics(inferences, B), B-A < 1000
+exponent(P, N) :- pow2(N, P), !.
