@@ -64,8 +64,27 @@ bool CallWriter::needsOrderGuard(const Goal &G) {
   return Found;
 }
 
+/// Whether \p G asks for all answers of goals that have no way to end it early.
+bool CallWriter::collectsAll(const Goal &G) const {
+  if (!llvm::is_contained({"findall", "bagof", "setof", "aggregate_all"},
+                          G.Call->text()))
+    return false;
+  TermList Parts = conjunctsOf(G.Inner.front());
+  return llvm::all_of(Parts, [&](const Term *T) {
+    if (isControlConstruct(T))
+      return false;
+    const Goal &Part = Model.goalAt(T);
+    if (const Predicate *P = Part.Callee)
+      return P->Component->Kind == Purity::Pure &&
+             (P->Component->Total || Parts.size() == 1);
+    return Part.Info && !Part.mayRaise();
+  });
+}
+
 /// Redirects the goals that a built-in is given.
 const Term *CallWriter::redirectInner(const Goal &G, Context Where) {
+  if (Where == Context::InOrder && collectsAll(G))
+    Where = Context::Collected;
   TermList Arguments(G.Call->args());
   const Term *const *Inner = G.Inner.begin();
   for (auto [Index, Argument] : llvm::enumerate(Arguments)) {
@@ -106,8 +125,12 @@ const Term *CallWriter::redirect(const Goal &G, Context Where,
   if (Ends.endsAnyway(G))
     Where = Context::Proved;
   const Term *Call = nullptr;
-  if (Where == Context::InOrder && Plans.helpsInOrder(P))
-    Call = InOrder(P, Arguments);
+  if (Where == Context::Collected && !Plans.of(P, Door::Collected).empty())
+    Call = Routed(
+        P, {.When = {}, .How = Method::Control, .Through = Door::Collected},
+        Arguments);
+  else if (Where != Context::Proved && Plans.helpsInOrder(P))
+    Call = Routed(P, {{}, Method::InOrder}, Arguments);
   else if (P.From == Origin::Library && Model.findBuiltin(P.Name))
     return G.Source;
   else

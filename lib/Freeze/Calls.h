@@ -15,15 +15,18 @@ public:
     Proved,
     /// The call must not wait, and its answers keep their order.
     InOrder,
+    /// The same, but nothing can see them unless the call ends.
+    Collected,
   };
   /// Gives what a goal becomes, or null to leave that to the context.
   using Override = function_ref<const Term *(const Goal &)>;
-  using InOrderCall = std::function<const Term *(const Predicate &, Args)>;
+  using RoutedCall =
+      std::function<const Term *(const Predicate &, const Route &, Args)>;
 
   CallWriter(Output &Out, const ProgramModel &Model, Termination &Ends,
-             Treatments &Decided, Planner &Plans, InOrderCall InOrder)
+             Treatments &Decided, Planner &Plans, RoutedCall Routed)
       : Out(Out), Arena(Out.Arena), Model(Model), Ends(Ends), Decided(Decided),
-        Plans(Plans), InOrder(std::move(InOrder)) {}
+        Plans(Plans), Routed(std::move(Routed)) {}
 
   /// A call of the user's clauses, or of the library's.
   const Term *originalCall(const Predicate &P, Args Arguments);
@@ -36,6 +39,7 @@ public:
 private:
   Symbol originalName(const Predicate &P);
   const Term *redirectInner(const Goal &G, Context Where);
+  bool collectsAll(const Goal &G) const;
   bool needsOrderGuard(const Goal &G);
 
   Output &Out;
@@ -44,7 +48,7 @@ private:
   Termination &Ends;
   Treatments &Decided;
   Planner &Plans;
-  InOrderCall InOrder;
+  RoutedCall Routed;
 };
 
 } // namespace clpc

@@ -70,24 +70,25 @@ const Term *GuardWriter::test(const Predicate &P, const Guard &When,
     Limit = Arena.number(When.Limit);
   for (const Mode &In : When.Modes)
     Parts.push_back(modeTest(P, In, Arguments, Limit));
-  if (!When.Sets.empty()) {
-    ArgumentSet Free = When.Sets.front();
-    TermList Tests = conjunctsOf(freeTest(Free, Arguments)), Sides[2];
-    for (auto [Index, Argument] : llvm::enumerate(Arguments))
-      Sides[hasArgument(Free, Index)].push_back(Argument);
-    if (!AnyPart()->is("true", 0))
-      Tests.append(conjunctsOf(AnyPart()));
-    if (When.Apart && !Sides[0].empty())
-      Tests.push_back(Out.Support.call(
-          "apart", {Arena.list(Sides[1]), Arena.list(Sides[0])}));
-    return makeConjunction(Arena, Tests);
-  }
-  if (!When.Positive)
+  if (When.Sets.empty() && !When.Positive)
     return AnyPart();
-  TermList Tests = conjunctsOf(AnyPart());
-  const Term *Size =
-      Out.sizeGoal(*When.Positive, P, *When.Positive->Guard, Arguments, Tests);
-  Tests.push_back(Arena.apply(">=", {Size, Arena.number(1)}));
+
+  // The cheap tests go first.
+  ArgumentSet Free = When.Sets.empty() ? 0 : When.Sets.front();
+  TermList Tests, Sides[2];
+  for (const Term *Test : {freeTest(Free, Arguments), AnyPart()})
+    if (!Test->is("true", 0))
+      Tests.append(conjunctsOf(Test));
+  for (auto [Index, Argument] : llvm::enumerate(Arguments))
+    Sides[hasArgument(Free, Index)].push_back(Argument);
+  if (When.Apart && !Sides[0].empty() && !Sides[1].empty())
+    Tests.push_back(Out.Support.call(
+        "apart", {Arena.list(Sides[1]), Arena.list(Sides[0])}));
+  if (When.Positive) {
+    const Term *Size = Out.sizeGoal(*When.Positive, P, *When.Positive->Guard,
+                                    Arguments, Tests);
+    Tests.push_back(Arena.apply(">=", {Size, Arena.number(1)}));
+  }
   return makeConjunction(Arena, Tests);
 }
 

@@ -42,6 +42,13 @@ static std::string describeMethod(const Route &R) {
          (V.Remembers ? ", and remembers its subproblems" : "");
 }
 
+static std::string describeGuard(const Guard &When) {
+  return When.Positive
+             ? " where argument " + std::to_string(*When.Positive->Guard + 1) +
+                   " is not zero"
+             : "";
+}
+
 /// Names the methods of \p P. Returns whether it has any.
 static bool explainMethods(const Predicate &P, Planner &Plans,
                            const Types &Shapes, Diagnostics &Diags) {
@@ -51,9 +58,9 @@ static bool explainMethods(const Predicate &P, Planner &Plans,
                      ? SmallVector<Door>{Door::Control}
                      : SmallVector<Door>{Door::InOrder, Door::AfterOrder})
     for (const Route &R : Plans.of(P, By))
-      if (R.How == Method::Climb ||
-          (R.How == Method::Version && !R.When.Positive))
-        Methods[describeMethod(R)].add(R.When.Modes.front());
+      if (R.How == Method::Climb || R.How == Method::Version)
+        Methods[describeMethod(R) + describeGuard(R.When)].add(
+            R.When.Modes.front());
   for (const auto &[Text, When] : Methods)
     Diags.remark(
         P.Loc,

@@ -7,8 +7,8 @@ using namespace clpc;
 Router::Router(Analyses &A, Planner &Plans, Output &Out)
     : Plans(Plans), Out(Out), Guards(Out, A.types()),
       Calls(Out, A.model(), A.termination(), A.treatments(), Plans,
-            [this](const Predicate &P, Args Arguments) {
-              return call(P, {{}, Method::InOrder}, Arguments);
+            [this](const Predicate &P, const Route &R, Args Arguments) {
+              return call(P, R, Arguments);
             }),
       Watched(Out, Guards, Calls, A.termination(), A.treatments(), Plans) {
   Workshop Shared{A, Plans, Out, Guards, Calls, Watched, *this};

@@ -136,7 +136,8 @@ std::optional<Climb::Target> ClimbBuilder::resolve(const Predicate &P, Mode In,
   std::optional<ClimbLimit> Limit;
   if (AnswerModes Answers; L && !Detour && Limits && L->Recursive) {
     walksOf(*L, In, Answers);
-    Limit = findLimit(*L, In, Answers[&P], Reads.Depths, Deps);
+    Limit = findLimit(*L, In, Answers[&P], Reads.ByMode.find(P, In),
+                      /*MayGuard=*/Result.Nodes.empty(), Reads.Depths, Deps);
   }
 
   // With nothing to start from, a climb would make every answer there is.

@@ -90,24 +90,76 @@ static void track(const RankEdge &E, ArgumentSet Sized, ClimbLimit &Limit) {
   }
 }
 
+/// Whether \p V takes the known result apart without a choice.
+static bool isDirect(const Version &V, Dependencies &Deps) {
+  Calls Seen;
+  return !V.Depth &&
+         llvm::all_of(V.Graph.Nodes, [&](const ModeGraph::Node &Node) {
+           return llvm::all_of(
+               Node.Paths, [&](const ModeGraph::Schedule &Each) {
+                 SmallVector<Step> Before;
+                 for (const ModeGraph::Call &C : Each.Calls)
+                   if (!C.Target)
+                     Before.push_back(C.Made);
+                 return leavesNoChoice(
+                     Before, {Deps, Each.Source->Head, Node.In}, Deps, Seen);
+               });
+         });
+}
+
+/// A climb with a choice makes every smaller answer on its way. That still
+/// beats a budget, which makes the larger ones too.
+static bool beats(const Ladder &L, const Mode &Answer, const Version *Rival,
+                  Dependencies &Deps) {
+  if (!Rival || Rival->Depth)
+    return true;
+  auto IsUp = std::mem_fn(&Ladder::Rule::Corner);
+  const Ladder::Rule &Up = *llvm::find_if(L.Rules, IsUp);
+  SmallVector<Step, 2> Rest = Up.Paths.front()->Steps;
+  llvm::erase_if(Rest, [&](const Step &S) { return S.What == Up.Corner; });
+  Calls Seen;
+  return llvm::count_if(L.Rules, IsUp) == 1 && Up.Paths.size() == 1 &&
+         leavesNoChoice(Rest, {Deps, Up.Corner->Call, Answer}, Deps, Seen) &&
+         !isDirect(*Rival, Deps);
+}
+
+/// The least that argument \p Index rises on any edge, if it falls on none.
+static std::optional<mpq_class> leastRise(ArrayRef<RankEdge> Edges,
+                                          unsigned Index) {
+  std::optional<mpq_class> Least;
+  for (const RankEdge &E : Edges) {
+    std::optional<mpq_class> Rise = LinearProgram(E.VariableCount, E.Context)
+                                        .minimum(E.Head[Index] - E.Call[Index]);
+    if (!Rise || *Rise < 0)
+      return std::nullopt;
+    Least = std::min(Least.value_or(*Rise), *Rise);
+  }
+  return Least;
+}
+
 std::optional<ClimbLimit> clpc::findLimit(const Ladder &L, const Mode &In,
                                           const Mode &Answer,
+                                          const Version *Rival, bool MayGuard,
                                           DepthBounds &Depths,
                                           Dependencies &Deps) {
   const Predicate &P = *L.Top;
-  const DepthFormula *Depth =
-      P.Component->Kind == Purity::Pure && P.Component->Members.size() == 1
-          ? Depths.formula(P, In)
-          : nullptr;
-  if (!Depth || Depth->View->Rank->Graph.Edges.size() != 1 ||
-      Depth->View->By->needs() == Norm::Needs::Nothing)
+  if (P.Component->Kind != Purity::Pure || P.Component->Members.size() > 1)
     return std::nullopt;
-  const Ladder::Rule &Up =
-      *llvm::find_if(L.Rules, std::mem_fn(&Ladder::Rule::Corner));
-  SmallVector<Step, 2> Rest = Up.Paths.front()->Steps;
-  llvm::erase_if(Rest, [&](const Step &S) { return S.What == Up.Corner; });
-  if (Calls Seen;
-      !leavesNoChoice(Rest, {Deps, Up.Corner->Call, Answer}, Deps, Seen))
+  const DepthFormula *Depth = Depths.formula(P, In);
+  if (!Depth && MayGuard)
+    Depth = Depths.formula(P, In, /*Guarded=*/true);
+  // Only a slot is sure to meet the guard all the way up.
+  if (Depth && Depth->View->Guard &&
+      !hasArgument(L.slotsOf(P), *Depth->View->Guard))
+    return std::nullopt;
+  auto IsCorner = [&](const Ranking::RecursiveCall &Site) {
+    return llvm::any_of(L.Rules, [&](const Ladder::Rule &R) {
+      return R.Corner == Site.Call->Origin;
+    });
+  };
+  if (!Depth || Depth->View->By->needs() == Norm::Needs::Nothing ||
+      !llvm::all_of(Depth->View->Rank->Calls, IsCorner) ||
+      !beats(L, Answer, Rival, Deps))
     return std::nullopt;
 
   const SizePredicate &Sizes = Depth->View->Sizes->Members.front();
@@ -118,23 +170,21 @@ std::optional<ClimbLimit> clpc::findLimit(const Ladder &L, const Mode &In,
     return (M[Needed] & Sizes.argumentsOf(Dimension::Size)) |
            (M.numbers() & Sizes.argumentsOf(Dimension::Value));
   };
-  const RankEdge &E = Depth->View->Rank->Graph.Edges.front();
+  ArrayRef<RankEdge> Edges = Depth->View->Rank->Graph.Edges;
   std::optional<ClimbLimit> Best;
   Budget Work(WorkPerLimit);
   bool Finished = runWithin(Work, [&] {
-    LinearProgram Context(E.VariableCount, E.Context);
     for (unsigned I = 0; I < P.arity() && !(Best && Best->Rises); ++I)
       if (hasArgument(Measurable(In) & Measurable(Answer) & ~L.slotsOf(P), I))
-        if (std::optional<mpq_class> Rise =
-                Context.minimum(E.Head[I] - E.Call[I]);
-            Rise && *Rise >= 0)
+        if (std::optional<mpq_class> Rise = leastRise(Edges, I))
           Best = {Depth, I, *Rise >= 1, {}};
     if (!Best)
       return;
     // Only a real proof is sure to obey the relation of the numbers.
     Best->Rises &= !Sizes.argumentsOf(Dimension::Value);
-    if (!Best->isOnValue())
-      track(E, Measurable(Answer) & Sizes.argumentsOf(Dimension::Size), *Best);
+    if (!Best->isOnValue() && Edges.size() == 1)
+      track(Edges.front(),
+            Measurable(Answer) & Sizes.argumentsOf(Dimension::Size), *Best);
   });
   return Finished ? Best : std::nullopt;
 }

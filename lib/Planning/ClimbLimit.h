@@ -11,7 +11,7 @@
 #define CLPC_LIB_PLANNING_CLIMBLIMIT_H
 
 #include "Ladder.h"
-#include "clpc/Measures/DepthBounds.h"
+#include "clpc/Planning/Versions.h"
 
 namespace clpc {
 
@@ -32,10 +32,12 @@ struct ClimbLimit {
 };
 
 /// For a call in the mode \p In, where each answer on the way up is in the mode
-/// \p Answer. Nothing unless the ladder has one step, and that leaves no
-/// choice.
+/// \p Answer. Nothing if no known argument rises, or if \p Rival, which may be
+/// null, is likely to be faster. With \p MayGuard, the caller will test the
+/// guard of the view, if it has one.
 std::optional<ClimbLimit> findLimit(const Ladder &L, const Mode &In,
-                                    const Mode &Answer, DepthBounds &Depths,
+                                    const Mode &Answer, const Version *Rival,
+                                    bool MayGuard, DepthBounds &Depths,
                                     Dependencies &Deps);
 
 } // namespace clpc

@@ -74,3 +74,16 @@ std::optional<Closure> clpc::findClosure(const Predicate &P) {
         return Found;
   return std::nullopt;
 }
+
+bool clpc::passesResultOn(const CallComponent &C) {
+  bool All = true;
+  for (const Predicate *P : C.Members)
+    for (const Clause &Each : P->Clauses)
+      for (const Goal *G : Each.Goals)
+        All &=
+            !P->isRecursiveCall(*G) ||
+            llvm::any_of(Each.Head->args(), [&](const Term *T) {
+              return T->isVariable() && llvm::is_contained(G->Call->args(), T);
+            });
+  return All;
+}

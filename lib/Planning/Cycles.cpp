@@ -199,6 +199,12 @@ void Cycles::choose(const CallComponent &C) {
                     : Watched[C.Index] != Watch::Nothing
                         ? "the program can see the order of its answers"
                         : "";
+  if (Plan.Why.Text.empty() && !Own.Senses && C.Members.size() == 1)
+    Plan.Linear = findClosure(*C.Members.front());
+  if (Plan.Why.Text.empty() && Plan.Restricted && !Plan.Linear &&
+      passesResultOn(C))
+    Plan.Why.Text =
+        "each place on the way would get a table of all the answers";
   Plan.Method = Plan.Why.Text.empty() ? LoopMethod::Tabling
                 : Plan.Restricted     ? LoopMethod::Resultants
                                       : LoopMethod::Context;
@@ -218,12 +224,10 @@ void Cycles::choose(const CallComponent &C) {
       Plan.Why = {Loc,
                   "code that cannot be changed may commit to its first answer"};
       Plan.OrderedCalls.clear();
+      Plan.Linear.reset();
       return;
     }
   }
-  if (Plan.Method == LoopMethod::Tabling && !Own.Senses &&
-      C.Members.size() == 1)
-    Plan.Linear = findClosure(*C.Members.front());
   Plan.Complete = Plan.FunctionFree && Finite && !Own.Constrains &&
                   Plan.Method != LoopMethod::Context;
 }

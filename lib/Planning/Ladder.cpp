@@ -48,6 +48,15 @@ static bool isOn(const Path &Each, const Goal *G) {
   return llvm::any_of(Each.Steps, [&](const Step &S) { return S.What == G; });
 }
 
+/// Whether the head takes tokens off a difference list before \p Call sees it.
+static bool takesTokens(const Term *Head, const Term *Call) {
+  TermList Tokens;
+  return Head->arity() >= 2 && Call->arity() >= 2 && !sameNode(Head, Call) &&
+         splitList(Head->arg(Head->arity() - 2), Tokens) ==
+             Call->arg(Call->arity() - 2) &&
+         !Tokens.empty();
+}
+
 /// Here any first call in the component is a corner, and is still in the body.
 const std::vector<Rule> &Ladders::rulesOf(const Predicate &P) {
   auto [It, IsNew] = Rules.try_emplace(&P);
@@ -69,7 +78,8 @@ const std::vector<Rule> &Ladders::rulesOf(const Predicate &P) {
       if (Call == R.Body.end() || isControlConstruct(*Call) || hasCut(C.Body))
         continue;
       if (const Goal &G = Model.goalAt(*Call);
-          P.isRecursiveCall(G) && G.Callee->From == Predicate::Origin::User)
+          P.isRecursiveCall(G) && G.Callee->From == Predicate::Origin::User &&
+          !takesTokens(C.Head, G.Call))
         R.Corner = &G;
     }
     // A path that has no corner counts for each alternative that has none.

@@ -28,6 +28,8 @@ enum class Door : uint8_t {
   InOrder,
   /// From that door, once the user's clauses have had their turn.
   AfterOrder,
+  /// From `findall/3` or the like, which sees nothing of a call that loops.
+  Collected,
   /// Once the user's clauses are known to loop.
   Control,
   /// From the scheduler, each time that it looks at a call.

@@ -60,8 +60,8 @@ Program clpc::printPlans(Planner &Plans, const ProgramModel &Model) {
           Arena.apply(
               "plan",
               {makeIndicator(Arena, P.Name),
-               Arena.atom(
-                   nameOf(By, {"entry", "in_order", "after_order", "control"})),
+               Arena.atom(nameOf(By, {"entry", "in_order", "after_order",
+                                      "collected", "control"})),
                guardTerm(Arena, P, R.When), methodTerm(Arena, R),
                Arena.atom(nameOf(R.Why, {"none", "ends", "loops", "descent",
                                          "depth_bound", "measures"})),

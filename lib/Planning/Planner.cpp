@@ -137,7 +137,8 @@ Plan Planner::planEntry(const Predicate &P) {
 /// Whether one of the climbs \p Routes takes every call in the mode \p In.
 static bool covers(const Plan &Routes, const Mode &In) {
   return llvm::any_of(Routes, [&](const Route &R) {
-    return R.Ascent && R.When.Sets.empty() && In.implies(R.When.Modes.front());
+    return R.Ascent && R.When.Sets.empty() && !R.When.Positive &&
+           In.implies(R.When.Modes.front());
   });
 }
 
@@ -165,6 +166,9 @@ Plan Planner::climbRoutes(const Predicate &P, bool OnlyInOrder) {
               isLimited(*Start.Code) ? Evidence::DepthBound : Evidence::Descent,
               Cost::Linear});
     R.Ascent = Start.Code;
+    if (const auto &Limit = Start.Code->Nodes.front().Limit;
+        Limit && Limit->Depth->View->Guard)
+      R.When.Positive = Limit->Depth->View;
     if (Start.Free)
       R.When.Sets = {Start.Free};
     R.When.Apart = P.Component->Kind != Purity::Pure;
@@ -270,6 +274,28 @@ Plan Planner::planControl(const Predicate &P) {
   return Result;
 }
 
+Plan Planner::planCollected(const Predicate &P) {
+  Plan Result;
+  if (OnlySchedule || P.From != Origin::User ||
+      P.Component->Kind != Purity::Pure || Reads.Ends.of(P).isAlways())
+    return Result;
+  for (ArgumentSet Looping : Unproved.loopsIfFree(P))
+    for (Route R : versionRoutes(P)) {
+      ArgumentSet Free =
+          Looping | (R.When.Sets.empty() ? 0 : R.When.Sets.front());
+      if (Free & R.When.Modes.front()[Property::Rigid])
+        continue;
+      R.When.Sets.assign(Free ? 1 : 0, Free);
+      if (!P.Component->Total)
+        R.Doubt = Outlook::Endless;
+      Result.push_back(R);
+    }
+  if (!Result.empty())
+    Result.push_back(
+        {{}, helpsInOrder(P) ? Method::InOrder : Method::AsWritten});
+  return Result;
+}
+
 Plan Planner::planWake(const Predicate &P) {
   Plan Result;
   if (OnlySchedule || Reads.Decided.of(P).Kind != Treatment::Controlled ||
@@ -295,6 +321,7 @@ const Plan &Planner::of(const Predicate &P, Door By) {
     It->second = By == Door::Entry        ? planEntry(P)
                  : By == Door::InOrder    ? planInOrder(P)
                  : By == Door::AfterOrder ? planAfterOrder(P)
+                 : By == Door::Collected  ? planCollected(P)
                  : By == Door::Control    ? planControl(P)
                                           : planWake(P);
   return It->second;

@@ -52,6 +52,7 @@ private:
   Plan planInOrder(const Predicate &P);
   Plan planControl(const Predicate &P);
   Plan planAfterOrder(const Predicate &P);
+  Plan planCollected(const Predicate &P);
   Plan planWake(const Predicate &P);
   Plan versionRoutes(const Predicate &P);
   Plan climbRoutes(const Predicate &P, bool OnlyInOrder);

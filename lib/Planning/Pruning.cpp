@@ -39,6 +39,18 @@ static void addBounds(Version &V, Relations &Known, ArrayRef<Call> Calls) {
             Found.push_back({Argument, Sign > 0, Rounded * Sign});
           }
   });
+  // A budget would let the first call take all that a split has to share.
+  const Call *First =
+      llvm::find_if(Calls, [](const Call &C) { return C.Target.has_value(); });
+  if (First != &Next && V.Depth->View->By->needs() != Norm::Needs::Nothing)
+    runWithin(Work, [&] {
+      LinearProgram Answers(Sizes.arity(), Relation);
+      for (auto [Index, Argument] : llvm::enumerate(Next.Made->Call->args()))
+        if (Argument->isVariable() &&
+            Sizes.Dimensions[Index] == Dimension::Size &&
+            Answers.entailsNonNegative(Linear::variable(Index) - 1))
+          V.Nonempty[First].push_back(Argument);
+    });
   for (const Version::Bound &B : Found)
     V.Bounds[Places[B.Variable]].push_back(B);
 }
@@ -82,23 +94,29 @@ static bool buildsList(const Predicate &P, unsigned Index) {
   });
 }
 
-static void addSplit(Version &V, Termination &Ends,
-                     const ModeGraph::Schedule &Each, const Call &Split,
+static void addSplit(Version &V, Termination &Ends, const Call &Split,
                      const Call &Next) {
   if (Split.Target || Next.Target || !Split.Made->Callee ||
       !Next.Made->Callee || !isAppend(*Split.Made->Callee) ||
       Split.In.level(2) == Level::Any || Split.In.level(0) != Level::Any)
     return;
   const Term *Front = Split.Made->Call->arg(0);
-  size_t Uses = occurrencesOf(Front, Each.Source->Head);
-  for (const Call &C : Each.Calls)
-    Uses += occurrencesOf(Front, C.Made->Call);
   ArrayRef<const Term *> Arguments = Next.Made->Call->args();
-  unsigned Index = llvm::find(Arguments, Front) - Arguments.begin();
-  if (Front->isVariable() && Uses == 2 && Index < Arguments.size() &&
-      buildsList(*Next.Made->Callee, Index) &&
-      Ends.of(*Next.Made->Callee).holdsFor(Next.In))
+  unsigned Index =
+      llvm::find_if(Arguments,
+                    [&](const Term *T) { return identical(T, Front); }) -
+      Arguments.begin();
+  // The rest of the split is not known while the two run as one.
+  const Predicate &Builder = *Next.Made->Callee;
+  if (Index < Arguments.size() && buildsList(Builder, Index) &&
+      !Builder.Component->MayRaise &&
+      Ends.of(Builder).holdsFor(Mode().with(Index, Next.In.level(Index))))
     V.Splits[&Split] = Index;
+}
+
+static bool recurs(const ModeGraph::Schedule &Each) {
+  return llvm::any_of(Each.Calls,
+                      [](const Call &C) { return C.Target.has_value(); });
 }
 
 static bool recursTwiceAfterChoice(const ModeGraph::Schedule &Each) {
@@ -110,6 +128,13 @@ static bool recursTwiceAfterChoice(const ModeGraph::Schedule &Each) {
 }
 
 void clpc::findPruning(Version &V, Relations &Known, Termination &Ends) {
+  // A recursion that leaves no choice behind need not return through its calls.
+  for (ModeGraph::Node &Node : V.Graph.Nodes)
+    llvm::stable_sort(Node.Paths, [](const ModeGraph::Schedule &A,
+                                     const ModeGraph::Schedule &B) {
+      return !recurs(A) && recurs(B);
+    });
+
   // Answers are found ahead of their turn, and copied.
   const CallComponent &C = *V.Graph.Nodes.front().Of->Component;
   V.Remembers = !C.MayRaise && !C.Constrains &&
@@ -122,6 +147,6 @@ void clpc::findPruning(Version &V, Relations &Known, Termination &Ends) {
         if (Next.Target && V.Depth)
           addBounds(V, Known, ArrayRef(Each.Calls).take_front(Index + 1));
         if (Index > 0)
-          addSplit(V, Ends, Each, Each.Calls[Index - 1], Next);
+          addSplit(V, Ends, Each.Calls[Index - 1], Next);
       }
 }

@@ -7,8 +7,8 @@
 
 namespace clpc {
 
-/// Fills in the bounds, the splits and the memory of \p V, which must not be
-/// copied after.
+/// Puts the base cases of \p V first, and fills in what prunes its search. It
+/// must not be copied afterwards.
 void findPruning(Version &V, Relations &Known, Termination &Ends);
 
 } // namespace clpc

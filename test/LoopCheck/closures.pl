@@ -46,3 +46,8 @@ through(X, Y) :- e(X, Y).
 ring(N) :- forall(between(1, N, I), ( J is I-1, K is I mod N, assertz(road(J, K)) )).
 far(X, Y) :- far(X, Z), far(Z, Y).
 far(X, Y) :- road(X, Y).
+
+% With a test on the way, it is searched once from its start.
+%! set: avoiding(a, X) ==> [avoiding(a, b), avoiding(a, c), avoiding(a, a), avoiding(a, d)]
+avoiding(X, Y) :- e(X, Y).
+avoiding(X, Y) :- e(X, Z), Z \== d, avoiding(Z, Y).

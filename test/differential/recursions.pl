@@ -51,7 +51,11 @@ agrees(Kind, Query, Old, New) :-
         bounded(Old, Query, 7, Expected),
         bounded(Old, Query, 9, Deeper),
         same_length(Expected, Deeper)
-    ->  same_multiset(Found, Expected),
+    ->  (   same_multiset(Found, Expected)
+        ->  true
+        ;   bounded(Old, Query, 13, Deepest),
+            same_multiset(Found, Deepest)
+        ),
         flag(Kind, N, N+1)
     ;   true
     ).

@@ -32,6 +32,9 @@ struct Version {
   };
   /// To be posted before the call.
   std::map<const ModeGraph::Call *, SmallVector<Bound, 2>> Bounds{};
+  /// Terms that a later recursive call needs to have a size, and the call
+  /// before which to test that they are not atomic.
+  std::map<const ModeGraph::Call *, TermList> Nonempty{};
   /// The calls that split a list for the next, and the argument in which that
   /// builds the front. The two can run as one, which stops at the first cell
   /// that differs.

@@ -20,8 +20,11 @@ const Term *ControlWriter::call(const Predicate &P, const Route &R,
   if (Later.front().How == Method::Schedule)
     return Routes.choose(P, Later, Arguments);
   Symbol Name;
-  if (Out.isFirstRequest(
-          P, R.Through == Door::Control ? "controlled" : "after_order", Name)) {
+  if (Out.isFirstRequest(P,
+                         R.Through == Door::Control     ? "controlled"
+                         : R.Through == Door::Collected ? "collected"
+                                                        : "after_order",
+                         Name)) {
     TermList Own = freshVariables(Arena, P.arity());
     Out.addEntry(P, Name, Own, Routes.choose(P, Later, Own));
   }

@@ -36,18 +36,15 @@ private:
 } // namespace
 
 /// A call of \p Builder whose list, in argument \p Index, is the front of what
-/// \p Split appends. It takes a difference list instead.
+/// \p Split appends. It takes the same cells off a difference list.
 const Term *VersionWriter::prefixCall(const Goal &Builder, unsigned Index,
                                       const Term *Split) {
   const Predicate &P = *Builder.Callee;
   auto [Known, IsNew] = PrefixNames.try_emplace({&P, Index});
   Symbol Name = Known->second =
-      IsNew ? Out.makeName(P, "prefix", 1) : Known->second;
+      IsNew ? Out.makeName(P, "prefix", 2) : Known->second;
   auto Open = [&](const Term *Call, const Term *List, const Term *Back) {
-    TermList Arguments(Call->args());
-    Arguments[Index] = List;
-    Arguments.push_back(Back);
-    return Arena.apply(Name, Arguments);
+    return addArguments(Arena, Arena.apply(Name, Call->args()), {List, Back});
   };
 
   TermList Clauses;
@@ -55,13 +52,13 @@ const Term *VersionWriter::prefixCall(const Goal &Builder, unsigned Index,
     TermList Elements;
     const Term *Back = Arena.variable("Back"),
                *End = splitList(C.Head->arg(Index), Elements);
+    const Term *Rest = End->isNil() ? Back : Arena.variable("Rest");
     auto Recursion = [&](const Goal &G) {
-      return P.isRecursiveCall(G) ? Open(G.Call, End, Back) : nullptr;
+      return P.isRecursiveCall(G) ? Open(G.Call, Rest, Back) : nullptr;
     };
-    Clauses.push_back(makeClause(
-        Arena,
-        Open(C.Head, Arena.list(Elements, End->isNil() ? Back : End), Back),
-        Calls.redirectBody(C.Body, Context::Proved, Recursion)));
+    Clauses.push_back(
+        makeClause(Arena, Open(C.Head, Arena.list(Elements, Rest), Back),
+                   Calls.redirectBody(C.Body, Context::Proved, Recursion)));
   }
   Out.Editor.addAfter(P, itemsOf(Clauses));
   return Open(Builder.Call, Split->arg(2), Split->arg(1));
@@ -85,6 +82,11 @@ TermList VersionWriter::versionClauses(const Version &V,
         Split = &C;
         continue;
       }
+      if (auto It = V.Nonempty.find(&C); It != V.Nonempty.end())
+        for (const Term *Part : It->second)
+          if (anySubterm(makeConjunction(Arena, Goals),
+                         [&](const Term *T) { return T == Part; }))
+            Goals.push_back(Arena.apply("\\+", Arena.apply("atomic", Part)));
       if (auto It = V.Bounds.find(&C); It != V.Bounds.end())
         for (const Version::Bound &B : It->second)
           Goals.push_back(Arena.apply(

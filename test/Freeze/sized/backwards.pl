@@ -43,3 +43,17 @@ peano(N, s(P)) :- M is N-1, peano(M, P).
 % A caller that commits does not pay for a look at the rest of the search.
 %! holds: statistics(inferences, A), exponent(s(s(z)), _), statistics(inferences, B), B-A < 1000
 exponent(P, N) :- pow2(N, P), !.
+
+% With a choice at each step, it still stops at the number that is given.
+%! fixed: binary(Bs, 6) ==> [binary([0,1,1], 6)]
+%! holds: findall(Bs, binary(Bs, 40000), [_])
+binary([1], 1).
+binary([B|Bs], N) :- binary(Bs, M), bit(B), N is 2*M+B.
+bit(0).
+bit(1).
+
+% The product rises only if the factor is not zero.
+%! holds: peano(100, F), peano(10000, P), findall(N, times(N, F, P), [F])
+%! waits: times(_, z, z) ==> [times(N, z, z)-[times(N, z, z)]]
+times(z, _, z).
+times(s(A), B, C) :- times(A, B, D), add(D, B, C).

@@ -15,3 +15,12 @@ distance(A, B, 1) :- in(A, B).
 distance(A, B, D) :- distance(A, M, E), in(M, B), D is E+1.
 
 wholes(Part, Wholes) :- findall(Whole, part_of(Part, Whole), Wholes).
+
+% A collector sees no order in a call that loops, so it need not wait for the hang.
+%! fixed: reach(wheel, N) ==> [reach(wheel, 5)]
+%! holds: statistics(inferences, A), reach(wheel, _), statistics(inferences, B), B-A < 500
+%! same: checked(wheel)
+within(A, B) :- in(A, B).
+within(A, B) :- within(A, M), in(M, B).
+reach(Part, Count) :- aggregate_all(count, within(Part, _), Count).
+checked(Part) :- findall(W, ( within(Part, W), print(W), W > 0 ), _).

@@ -13,3 +13,10 @@ has_pointers(c).
 
 as(s(N)) --> as(N), [a].
 as(z) --> [].
+
+% Difference lists written out.
+%! holds: findall(T, (between(1, 5000, _), member(T, [+,'(',n,')'])), Ts), findall(E, sum(E, [n|Ts], []), [_])
+sum(A+B, S0, S) :- sum(A, S0, [+|S1]), operand(B, S1, S).
+sum(A, S0, S) :- operand(A, S0, S).
+operand(n, [n|S], S).
+operand(E, ['('|S0], S) :- sum(E, S0, [')'|S]).

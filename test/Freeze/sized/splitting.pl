@@ -25,3 +25,10 @@ perfect(s(H), Ks) :- perfect(H, [L|Ls]), perfect(H, [R|Rs]), append([L|Ls], [R|R
 
 chain(a, [a]).
 chain(j(A, B), Ks) :- chain(A, [L|Ls]), chain(B, [R|Rs]), append([L|Ls], [R|Rs], Ks).
+
+% The front is part of the answer too.
+%! holds: findall(X, (between(1, 10000, _), member(X, [a,b,-])), Xs), findall(Ws, joined(Ws, Xs), [[[a,b]|_]])
+joined([], []).
+joined([[L|Ls]|Ws], Text) :- joined(Ws, Back), append([L|Ls], [-|Back], Text), word([L|Ls]).
+word([]).
+word([L|Ls]) :- letter(L), word(Ls).
