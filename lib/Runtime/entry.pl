@@ -76,6 +76,8 @@ finite_within(Term, Limit) :-
     '$term_size'(Term, Limit, _),
     finite(Term).
 
+%!  may_be_list(@Term) is semidet.
+%   phrase/3 would accept Term.
 may_be_list(Term) :-
     (   var(Term)
     ;   Term == []

@@ -8,8 +8,8 @@
 %!  keep_prefix(+Goal, +Data, +Rest) is nondet.
 %   As doubt/3. Data is the size of the facts that the call can reach.
 keep_prefix(Goal, Data, Rest) :-
-    (   \+ cheap_as_written(Goal),
-        term_attvars(Goal, []),
+    (   term_attvars(Goal, []),
+        \+ cheap_as_written(Goal),
         term_variables(Goal, Variables),
         '$term_size'(Goal, _, Size),
         Limit is 20_000+200*(Size+Data),
@@ -19,7 +19,7 @@ keep_prefix(Goal, Data, Rest) :-
     ;   doubt(Goal, traits(none, bounded, Data), Rest)
     ).
 
-% A call that looks at little of a large argument cannot afford to walk it.
+% A call that looks at little of a large argument should not search it all.
 cheap_as_written(Goal) :-
     \+ '$term_size'(Goal, 4096, _),
     \+ \+ ( copy_term_nat(Goal, Copy),

@@ -5,44 +5,13 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Planning/Climb.h"
-#include "Freeze/Budgets.h"
+#include "Freeze/Gauge.h"
 #include "Freeze/Router.h"
-#include "clpc/Resolution/LinearTerms.h"
 
 using namespace clpc;
 using Rule = Ladder::Rule;
 
 namespace {
-
-/// The extra arguments by which a climb knows when to stop.
-class Gauge {
-public:
-  Gauge(Output &Out, DepthBounds &Depths, const Climb::Node &N)
-      : Out(Out), Arena(Out.Arena), Depths(Depths), P(*N.Of), Limit(N.Limit) {}
-
-  /// Distinct variables: the known size, the sizes so far, and the steps left.
-  TermList variables() const;
-  /// The same where the size so far is the known one.
-  TermList atTop() const;
-  /// Each appends the goals that give the arguments after a rule.
-  TermList start(const Rule &Base, TermList &Goals);
-  TermList step(const Rule &Up, Args Old, TermList &Before, TermList &After);
-
-private:
-  size_t sizeCount() const {
-    return std::max<size_t>(1, Limit->Tracked.size());
-  }
-  const Term *sizeOf(unsigned Argument, const Term *Call, TermList &Goals) {
-    return Out.sizeGoal(*Limit->Depth->View, P, Argument, Call->args(), Goals);
-  }
-
-  Output &Out;
-  TermArena &Arena;
-  DepthBounds &Depths;
-  const Predicate &P;
-  const std::optional<ClimbLimit> &Limit;
-};
 
 class ClimbWriter : public MethodWriter {
 public:
@@ -68,63 +37,6 @@ private:
 };
 
 } // namespace
-
-TermList Gauge::variables() const {
-  if (!Limit)
-    return {};
-  TermList Result{Arena.variable("Known")};
-  for (size_t I = 0; I < sizeCount(); ++I)
-    Result.push_back(Arena.variable("Size"));
-  if (!Limit->Rises)
-    Result.push_back(Arena.variable("Depth"));
-  return Result;
-}
-
-TermList Gauge::atTop() const {
-  TermList Result = variables();
-  if (Limit)
-    Result[1] = Result[0];
-  return Result;
-}
-
-TermList Gauge::start(const Rule &Base, TermList &Goals) {
-  if (!Limit)
-    return {};
-  TermList Result{sizeOf(Limit->Argument, Base.Entry, Goals),
-                  sizeOf(Limit->Argument, Base.Head, Goals)};
-  for (const auto &[Argument, Sum] :
-       ArrayRef(Limit->Tracked).drop_front(!Limit->Tracked.empty()))
-    Result.push_back(sizeOf(Argument, Base.Head, Goals));
-  if (!Limit->Rises)
-    Result.push_back(BudgetWriter(Out, Depths, *Limit->Depth)
-                         .compute(P, Base.Entry->args(), Goals));
-  return Result;
-}
-
-TermList Gauge::step(const Rule &Up, Args Old, TermList &Before,
-                     TermList &After) {
-  if (!Limit)
-    return {};
-  TermList New = variables(), Sizes(P.arity());
-  New[0] = Old[0];
-  if (!Limit->Rises)
-    Before.append({Arena.apply(">", {Old.back(), Arena.number(0)}),
-                   Out.builtin("succ", {New.back(), Old.back()})});
-  for (auto [Index, Each] : llvm::enumerate(Limit->Tracked))
-    Sizes[Each.first] = Old[Index + 1];
-  for (auto [Index, Each] : llvm::enumerate(Limit->Tracked)) {
-    const Term *Sum = linearToTerm(Arena, Each.second, Sizes);
-    if (Sum->isCompound())
-      Before.push_back(Arena.apply("is", {New[Index + 1], Sum}));
-    else
-      New[Index + 1] = Sum;
-  }
-  if (Limit->Tracked.empty())
-    New[1] = sizeOf(Limit->Argument, Up.Head, After);
-  (Limit->Tracked.empty() ? After : Before)
-      .push_back(Arena.apply("=<", {New[1], New[0]}));
-  return New;
-}
 
 /// Null for a goal that ends as written.
 const Term *ClimbWriter::redirected(const Named &All, const Climb::Node &N,
