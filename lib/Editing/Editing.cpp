@@ -110,8 +110,10 @@ Program ProgramEditor::finish() {
       Copy.Content = It->second;
       Edited = true;
     }
-    if (auto It = After.find(Index); It != After.end())
+    if (auto It = After.find(Index); It != After.end()) {
       Append(It->second);
+      Edited = true;
+    }
   }
   Append(Shared);
   return Result;

@@ -1,1 +1,1 @@
-add_clpc_library(Freeze USES clpcAnalysis clpcEditing clpcRuntime)
+add_clpc_library(Freeze USES clpcLoopCheck)

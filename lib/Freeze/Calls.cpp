@@ -8,7 +8,7 @@ using Origin = Predicate::Origin;
 /// The name under which the clauses of a user's predicate end up.
 Symbol CallWriter::originalName(const Predicate &P) {
   Symbol Name = P.Name.Name;
-  if (Plans.takesControl(P) || Plans.helpsInOrder(P))
+  if (!P.Opaque && (Plans.takesControl(P) || Plans.hasDoor(P)))
     Out.isFirstRequest(P, "original", Name);
   return Name;
 }
@@ -43,6 +43,21 @@ const Term *CallWriter::originalCall(const Predicate &P, Args Arguments) {
     for (const Clause &C : P.Clauses)
       Clauses.push_back(makeClause(Arena, Arena.apply(Name, C.Head->args()),
                                    redirectBody(C.Body, Context::Proved)));
+    Out.Editor.addAfter(P, itemsOf(Clauses));
+  }
+  return Arena.apply(Name, Arguments);
+}
+
+const Term *CallWriter::orderedCall(const Predicate &P, Args Arguments) {
+  if (P.Component->Recursive || !Plans.helpsInOrder(P) ||
+      Decided.of(P).Kind == Treatment::Kept)
+    return originalCall(P, Arguments);
+  Symbol Name;
+  if (Out.isFirstRequest(P, "ordered", Name)) {
+    TermList Clauses;
+    for (const Clause &C : P.Clauses)
+      Clauses.push_back(makeClause(Arena, Arena.apply(Name, C.Head->args()),
+                                   redirectBody(C.Body, Context::InOrder)));
     Out.Editor.addAfter(P, itemsOf(Clauses));
   }
   return Arena.apply(Name, Arguments);
@@ -97,15 +112,16 @@ const Term *CallWriter::redirectInner(const Goal &G, Context Where) {
     char Spec = G.Info->Arguments[Index];
     if (New == Old)
       continue;
-    if (Spec == '0' || Spec == '^') {
-      Argument = rewrite(Arena, Argument, [&](const Term *T) {
-        return T == Old ? New : nullptr;
-      });
-    } else {
-      // A closure is the new goal less the arguments that the built-in adds.
-      size_t Added = Old->arity() - Argument->arity();
-      Argument = Arena.apply(New->name(), New->args().drop_back(Added));
-    }
+    const Term *Written = Spec == '0' || Spec == '^' ? Old
+                          : Argument->is(">>", 2)    ? Argument->arg(1)
+                                                     : Argument;
+    // A closure is the new goal less the arguments that the built-in adds.
+    if (Written != Old)
+      New = Arena.apply(New->name(),
+                        New->args().drop_back(Old->arity() - Written->arity()));
+    Argument = rewrite(Arena, Argument, [&](const Term *T) {
+      return T == Written ? New : nullptr;
+    });
   }
   const Term *Call = Arena.withArgs(G.Call, Arguments);
   return Call == G.Call ? G.Source : Call;
@@ -129,7 +145,8 @@ const Term *CallWriter::redirect(const Goal &G, Context Where,
     Call = Routed(
         P, {.When = {}, .How = Method::Control, .Through = Door::Collected},
         Arguments);
-  else if (Where != Context::Proved && Plans.helpsInOrder(P))
+  else if ((Where != Context::Proved && Plans.helpsInOrder(P)) ||
+           Plans.needsDoor(G))
     Call = Routed(P, {{}, Method::InOrder}, Arguments);
   else if (P.From == Origin::Library && Model.findBuiltin(P.Name))
     return G.Source;

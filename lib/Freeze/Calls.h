@@ -30,6 +30,9 @@ public:
 
   /// A call of the user's clauses, or of the library's.
   const Term *originalCall(const Predicate &P, Args Arguments);
+  /// The same, but without a recursion of its own \p P gains from the doors of
+  /// its callees.
+  const Term *orderedCall(const Predicate &P, Args Arguments);
   const Term *redirect(const Goal &G, Context Where, Override Special = {});
   const Term *redirectBody(const Term *Body, Context Where,
                            Override Special = {});

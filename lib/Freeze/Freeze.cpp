@@ -1,6 +1,7 @@
 //===- Freeze.cpp - Compiling measures into control -----------------------===//
 
 #include "Remarks.h"
+#include "Scope.h"
 #include "Router.h"
 #include "clpc/Syntax/Reader.h"
 
@@ -13,6 +14,8 @@ static std::string identityWith(Analyses &A, const FreezeOptions &Options) {
   OS << static_cast<int>(Options.Control)
      << static_cast<int>(Options.OnUnbounded) << Options.SecondLevel
      << static_cast<int>(A.options().Norms);
+  if (Options.Rescues)
+    OS << "rescue";
   OS << identityOf(A.model());
   return Text;
 }
@@ -50,6 +53,11 @@ static void addSupport(Analyses &A, const FreezeOptions &Options, Output &Out) {
   }
   if (Out.UsesDoubt)
     Out.Support.include(Part::Doubt);
+  if (Out.UsesRules) {
+    Out.Support.include(Part::Rules);
+    if (Clpfd)
+      Out.Support.include(Part::Clpfd);
+  }
   if (Out.UsesMemory)
     Out.Support.include(Part::Memory);
   if (Waits) {
@@ -101,10 +109,10 @@ static void addSupport(Analyses &A, const FreezeOptions &Options, Output &Out) {
 Program clpc::freeze(Analyses &A, const FreezeOptions &Options,
                      Diagnostics &Diags) {
   Output Out(A.model(), A.spine(), identityWith(A, Options));
-  Planner Plans(A, Options.Control == FreezeOptions::Scheme::Delay);
+  Planner Plans(A, scopeOf(Options));
   Router Routes(A, Plans, Out);
   for (const Predicate &P : A.model().predicates())
-    if (P.From == Predicate::Origin::User && !P.Opaque)
+    if (P.From == Predicate::Origin::User)
       Routes.compile(P);
   addSupport(A, Options, Out);
   explainControl(A, Plans, Options, Diags);

@@ -41,6 +41,17 @@ const Term *GuardWriter::freeTest(ArgumentSet Free, Args Arguments) {
   return makeConjunction(Arena, Tests);
 }
 
+const Term *GuardWriter::openTest(const Predicate &P, ArgumentSet Open,
+                                  Args Arguments) {
+  TermList Tests;
+  for (auto [Index, Argument] : llvm::enumerate(Arguments))
+    if (hasArgument(Open, Index))
+      Tests.push_back(hasArgument(Shapes.numericArguments(P), Index)
+                          ? Arena.apply("var", Argument)
+                          : Out.Support.call("is_open", Argument));
+  return makeConjunction(Arena, Tests);
+}
+
 const Term *GuardWriter::test(const Predicate &P, const Guard &When,
                               Args Arguments, const Term *Limit) {
   TermList Parts;
@@ -62,6 +73,10 @@ const Term *GuardWriter::test(const Predicate &P, const Guard &When,
     for (ArgumentSet Free : When.Sets)
       Parts.push_back(freeTest(Free, Arguments));
     return When.Is == Guard::Free ? AnyPart() : Arena.apply("\\+", AnyPart());
+  case Guard::Open:
+    for (ArgumentSet Open : When.Sets)
+      Parts.push_back(openTest(P, Open, Arguments));
+    return AnyPart();
   case Guard::InMode:
     break;
   }

@@ -20,6 +20,7 @@ public:
 private:
   const Term *modeTest(const Predicate &P, const Mode &In, Args Arguments,
                        const Term *Limit);
+  const Term *openTest(const Predicate &P, ArgumentSet Open, Args Arguments);
   const Term *freeTest(ArgumentSet Free, Args Arguments);
 
   Output &Out;

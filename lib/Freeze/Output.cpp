@@ -32,6 +32,13 @@ bool Output::isFirstRequest(const Predicate &P, StringRef Piece, Symbol &Name,
   return IsNew;
 }
 
+const Term *Output::goalTerm(const Predicate &P, Args Arguments) {
+  Symbol Name = P.Name.Name;
+  if (P.From != Origin::User)
+    isFirstRequest(P, "goal", Name);
+  return Arena.apply(Name, Arguments);
+}
+
 const Term *Output::builtin(StringRef Name, Args Arguments) {
   const Term *Call = Arena.apply(Name, Arguments);
   if (!Model.find(Call->functor()))

@@ -19,7 +19,7 @@ class Output {
 public:
   Output(const ProgramModel &Model, const Norm &Spine, StringRef Identity)
       : Arena(Model.arena()), Support(Arena, Identity), Editor(Model),
-        Model(Model), Spine(Spine), Names(Model.program(), Arena) {}
+        Names(Model.program(), Arena), Model(Model), Spine(Spine) {}
 
   /// A new name for a piece of \p P that has \p Extra more arguments.
   Symbol makeName(const Predicate &P, const Twine &Suffix, unsigned Extra = 0);
@@ -27,6 +27,8 @@ public:
   /// that it is the first to ask must write it.
   bool isFirstRequest(const Predicate &P, StringRef Piece, Symbol &Name,
                       unsigned Extra = 0);
+  /// The term by which the runtime's tables know a call of \p P.
+  const Term *goalTerm(const Predicate &P, Args Arguments);
   /// A call of a built-in that the user's file may have redefined.
   const Term *builtin(StringRef Name, Args Arguments);
   /// Adds a predicate of one clause beside \p P.
@@ -43,13 +45,13 @@ public:
   TermArena &Arena;
   SupportCode Support;
   ProgramEditor Editor;
+  NameMaker Names;
   bool UsesScheduler = false, UsesLists = false, UsesDoubt = false,
-       UsesMemory = false;
+       UsesMemory = false, UsesRules = false;
 
 private:
   const ProgramModel &Model;
   const Norm &Spine;
-  NameMaker Names;
   std::map<std::pair<const Predicate *, StringRef>, Symbol> Pieces;
   SmallVector<const Norm *> UsedNorms;
 };

@@ -11,6 +11,9 @@ namespace clpc {
 void explainControl(Analyses &A, Planner &Plans, const FreezeOptions &Options,
                     Diagnostics &Diags);
 
+/// Why \p P has no control, in the names that the user wrote.
+Reason whyKept(Analyses &A, const Predicate &P);
+
 } // namespace clpc
 
 #endif // CLPC_LIB_FREEZE_REMARKS_H

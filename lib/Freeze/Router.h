@@ -3,6 +3,7 @@
 #ifndef CLPC_LIB_FREEZE_ROUTER_H
 #define CLPC_LIB_FREEZE_ROUTER_H
 
+#include "RuleTables.h"
 #include "Watched.h"
 #include "clpc/Analysis/Analyses.h"
 
@@ -18,6 +19,7 @@ struct Workshop {
   GuardWriter &Guards;
   CallWriter &Calls;
   WatchedClauses &Watched;
+  RuleTables &Rules;
   Router &Routes;
 };
 
@@ -49,15 +51,20 @@ public:
   const Term *call(const Predicate &P, const Route &R, Args Arguments);
   /// Tests the guards of \p Routes in turn. The last must pass if it is
   /// reached.
-  const Term *choose(const Predicate &P, const Plan &Routes, Args Arguments);
+  const Term *choose(const Predicate &P, ArrayRef<Route> Routes, Args Arguments);
   /// Gives the user's predicate \p P its entry and its final clauses.
   void compile(const Predicate &P);
 
 private:
+  const Term *solveFirst(const Predicate &P, const Route &Solve,
+                         ArrayRef<Route> Others, Args Arguments);
+  void wrap(const Predicate &P, Args Arguments);
+
   Planner &Plans;
   Output &Out;
   GuardWriter Guards;
   CallWriter Calls;
+  RuleTables Rules;
   WatchedClauses Watched;
   /// In the order of Method.
   std::vector<std::unique_ptr<MethodWriter>> Writers;

@@ -20,8 +20,14 @@ const Term *WatchedClauses::listCheck(const Term *List) {
 const Term *WatchedClauses::watchedCall(const Predicate &Caller, const Goal &G,
                                         const Term *Fuel, const Term *Level) {
   bool Recurs = Caller.isRecursiveCall(G);
-  if (!Recurs &&
-      (Decided.of(Caller).Kind != Treatment::Controlled || Ends.endsAnyway(G)))
+  if (!Recurs && Plans.conducts().kindOf(G) == GoalKind::Effect &&
+      Caller.Component->Kind == Purity::Effect)
+    return Out.Support.call("touch", {});
+  bool MayAct = G.Callee && Caller.Component->Kind == Purity::Effect &&
+                Plans.conducts().of(*G.Callee).MayAct;
+  if (!Recurs && !MayAct &&
+      (Decided.of(Caller).Kind == Treatment::Controlled ? Ends.endsAnyway(G)
+                                                        : !Plans.isWatchedAlong(G)))
     return nullptr;
   if (!G.Callee) {
     TermList Arguments(G.Call->args());
@@ -43,12 +49,16 @@ const Term *WatchedClauses::watchedCall(const Predicate &Caller, const Goal &G,
   }
   // SWI-Prolog's own clauses are several times as fast.
   if (!Recurs && G.Callee->From == Predicate::Origin::Library &&
-      !G.Callee->Domain)
+      !G.Callee->Domain) {
+    Guard Ending = Plans.endsGuard(*G.Callee, 256);
+    llvm::erase_if(Ending.Modes, [&](const Mode &In) {
+      return !Plans.conducts().siteOf(G).AtBest.implies(In);
+    });
     Call = chain(Arena,
-                 Branch(Guards.test(*G.Callee, Plans.endsGuard(*G.Callee, 256),
-                                    G.Call->args()),
+                 Branch(Guards.test(*G.Callee, Ending, G.Call->args()),
                         Calls.originalCall(*G.Callee, G.Call->args())),
                  Call);
+  }
   return withListChecks(G, Call);
 }
 
@@ -62,6 +72,31 @@ const Term *WatchedClauses::withListChecks(const Goal &G, const Term *Call) {
   return makeConjunction(Arena, Goals);
 }
 
+/// The clauses of a dynamic predicate are read as they are at the time. Those
+/// of the source are known again by their bodies.
+void WatchedClauses::addStored(const Predicate &P, Symbol Name, Args Watch,
+                               function_ref<const Term *(const Clause &)> BodyOf) {
+  Symbol Rule = Out.makeName(P, "rule");
+  auto Head = [&](const Term *Number, const Term *Body) {
+    return addArguments(Arena, Arena.apply(Rule, {Number, Body}), Watch);
+  };
+  TermList Own = freshVariables(Arena, P.arity());
+  const Term *Number = Arena.variable("Number"), *Body = Arena.variable("Body");
+  Out.Editor.addAfter(
+      P, itemsOf(makeClause(
+             Arena, addArguments(Arena, Arena.apply(Name, Own), Watch),
+             makeConjunction(
+                 Arena, {Out.Support.call("stored_clause",
+                                          {Rules.goal(P, Own), Number, Body}),
+                         Head(Number, Body)}))));
+  TermList Clauses{Head(Arena.number(0), Arena.atom("true"))};
+  for (auto [Index, C] : llvm::enumerate(P.Clauses))
+    if (!C.Goals.empty())
+      Clauses.push_back(
+          makeClause(Arena, Head(Arena.number(Index + 1), C.Body), BodyOf(C)));
+  Out.Editor.addAfter(P, itemsOf(Clauses));
+}
+
 const Term *WatchedClauses::closure(const Predicate &P, Args Arguments) {
   Out.UsesDoubt = true;
   Symbol Name;
@@ -73,12 +108,19 @@ const Term *WatchedClauses::closure(const Predicate &P, Args Arguments) {
   Context Others = Decided.of(P).Kind == Treatment::Controlled
                        ? Context::Proved
                        : Context::InOrder;
+  auto BodyOf = [&](const Clause &C) {
+    return Calls.redirectBody(C.Body, Others, Watch);
+  };
+  if (P.Dynamic) {
+    addStored(P, Name, {Fuel, Level}, BodyOf);
+    return Arena.apply(Name, Arguments);
+  }
   TermList Clauses;
   for (const Clause &C : P.Clauses)
     Clauses.push_back(makeClause(
         Arena,
         addArguments(Arena, Arena.apply(Name, C.Head->args()), {Fuel, Level}),
-        Calls.redirectBody(C.Body, Others, Watch)));
+        BodyOf(C)));
   Out.Editor.addAfter(P, itemsOf(Clauses));
 
   if (P.Component->Recursive && !Ends.of(P).isNever()) {
@@ -103,6 +145,13 @@ const Term *WatchedClauses::doubtedCall(const Predicate &P, Args Arguments,
     return Out.Support.call(
         "keep_prefix",
         {closure(P, Arguments), Arena.number(Watch.DataSize), Rest});
+  if (Expected == Outlook::Open && Plans.isRescued(P) && Retraced.insert(&P).second) {
+    TermList Own = freshVariables(Arena, P.arity());
+    Out.Support.include(SupportCode::Part::Retrace);
+    Out.addRow(Arena.apply("retraced", {closure(P, Own), Rules.goal(P, Own),
+                                        Arena.number(Plans.dataOf(P))}),
+               nullptr);
+  }
   bool Suspected = Expected == Outlook::Endless ||
                    (Expected == Outlook::Open && P.Component->Constrains);
   StringRef Name = Expected == Outlook::Endless   ? "endless"

@@ -8,16 +8,16 @@
 #ifndef CLPC_LIB_FREEZE_WATCHED_H
 #define CLPC_LIB_FREEZE_WATCHED_H
 
-#include "Calls.h"
-#include "Guards.h"
+#include "RuleTables.h"
 
 namespace clpc {
 
 class WatchedClauses {
 public:
   WatchedClauses(Output &Out, GuardWriter &Guards, CallWriter &Calls,
+                 RuleTables &Rules,
                  Termination &Ends, Treatments &Decided, Planner &Plans)
-      : Out(Out), Arena(Out.Arena), Guards(Guards), Calls(Calls), Ends(Ends),
+      : Out(Out), Arena(Out.Arena), Guards(Guards), Calls(Calls), Rules(Rules), Ends(Ends),
         Decided(Decided), Plans(Plans) {}
 
   /// A call of the watched clauses of \p P, less its last two arguments.
@@ -33,15 +33,19 @@ public:
 private:
   const Term *watchedCall(const Predicate &Caller, const Goal &G,
                           const Term *Fuel, const Term *Level);
+  void addStored(const Predicate &P, Symbol Name, Args Watch,
+                 function_ref<const Term *(const Clause &)> BodyOf);
   const Term *listCheck(const Term *List);
 
   Output &Out;
   TermArena &Arena;
   GuardWriter &Guards;
   CallWriter &Calls;
+  RuleTables &Rules;
   Termination &Ends;
   Treatments &Decided;
   Planner &Plans;
+  DenseSet<const Predicate *> Retraced;
 };
 
 } // namespace clpc

@@ -8,6 +8,7 @@
 using namespace clpc;
 using Role = Builtin::Role;
 using Home = Builtin::Home;
+using Timing = Builtin::Timing;
 
 static constexpr Builtin Claims[] = {
 #include "claims.inc"

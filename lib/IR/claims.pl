@@ -18,7 +18,8 @@
         goal, closure(Missing), quantified (a goal under ^), grammar.
 
     Given that its goals end, a call ends
-        always, if_list(Argument), or for all we know never (unknown).
+        always, if_list(Arguments) where one of those is a proper list, or for all
+        we know never (unknown).
 
     Notes:
         role(Role)         the analyses treat it specially: see Builtin::Role
@@ -27,6 +28,8 @@
                            for choice points, so they must stay as written
         formats(Argument)  the line holds only if that text has no ~@
         constrains         it can leave a constraint on a variable
+        alike(Arguments)   a success leaves them as lists of one length
+        timing(Timing)     when else it may run: see Builtin::Timing
 */
 
 % Control.
@@ -56,13 +59,18 @@ test(bagof(any, quantified, list), always).
 test(setof(any, quantified, list), always).
 test(aggregate_all(any, goal, any), always).
 test(aggregate(any, quantified, any), always).
+test(aggregate_all(any, any, goal, any), always).
+test(aggregate(any, any, quantified, any), always).
+test(foreach(goal, goal), always, [keeps_goals]).
+test(group_by(any, any, goal, any), always, [keeps_goals]).
+test(findnsols(any, any, goal, any), always).
 test(limit(any, goal), always).
 test(offset(any, goal), always).
 test(order_by(any, goal), always).
 test(call_nth(goal, any), always).
 test(distinct(goal), always, [keeps_goals]).
 test(distinct(any, goal), always).
-effect(throw(any), always).
+effect(throw(any), always, [timing(raises)]).
 effect(halt, always).
 effect(halt(any), always).
 effect(setup_call_cleanup(goal, goal, goal), always, [keeps_goals]).
@@ -77,16 +85,16 @@ effect(initialization(goal, any), unknown, [keeps_goals]).
 pure(any = any, always, [role(unify), total]).
 pure(dif(any, any), always, [role(dif), total, constrains]).
 test(unify_with_occurs_check(any, any), always, [role(unify), total]).
-test(any == any, always, [role(identical), total]).
-test(any \= any, always, [total]).
-test(any \== any, always, [total]).
-test(any @< any, always, [total]).
-test(any @> any, always, [total]).
-test(any @=< any, always, [total]).
-test(any @>= any, always, [total]).
+test(any == any, always, [role(identical), total, timing(lasts)]).
+test(any \= any, always, [total, timing(lasts)]).
+test(any \== any, always, [total, timing(checks)]).
+test(any @< any, always, [total, timing(checks)]).
+test(any @> any, always, [total, timing(checks)]).
+test(any @=< any, always, [total, timing(checks)]).
+test(any @>= any, always, [total, timing(checks)]).
 test(any =@= any, always, [total]).
 test(any \=@= any, always, [total]).
-test(?=(any, any), always, [total]).
+test(?=(any, any), always, [total, timing(lasts)]).
 test(compare(atomic, any, any), always).
 test(subsumes_term(any, any), always, [total]).
 test(freeze(any, goal), unknown, [keeps_goals, constrains]).
@@ -94,31 +102,34 @@ test(when(any, goal), unknown, [keeps_goals, constrains]).
 
 % Types.
 test(var(any), always, [total]).
-test(nonvar(any), always, [total]).
-test(atom(atomic), always, [total]).
-test(number(atomic), always, [total]).
-test(atomic(atomic), always, [total]).
-test(integer(integer), always, [total]).
-test(float(atomic), always, [total]).
-test(rational(atomic), always, [total]).
-test(string(atomic), always, [total]).
-test(compound(any), always, [total]).
-test(callable(any), always, [total]).
-test(ground(any), always, [total]).
-test(is_list(list), always, [total]).
+test(nonvar(any), always, [total, timing(lasts)]).
+test(atom(atomic), always, [total, timing(lasts)]).
+test(number(atomic), always, [total, timing(lasts)]).
+test(atomic(atomic), always, [total, timing(lasts)]).
+test(integer(integer), always, [total, timing(lasts)]).
+test(float(atomic), always, [total, timing(lasts)]).
+test(rational(atomic), always, [total, timing(lasts)]).
+test(string(atomic), always, [total, timing(lasts)]).
+test(compound(any), always, [total, timing(lasts)]).
+test(callable(any), always, [total, timing(lasts)]).
+test(ground(any), always, [total, timing(lasts)]).
+test(is_list(list), always, [total, timing(lasts)]).
 test(is_dict(any), always, [total]).
 test(attvar(any), always, [total]).
 test(acyclic_term(any), always, [total]).
 test(cyclic_term(any), always, [total]).
 test(must_be(any, any), always).
 test(is_of_type(any, any), always).
-effect(type_error(any, any), always).
-effect(domain_error(any, any), always).
-effect(instantiation_error(any), always).
-effect(existence_error(any, any), always).
-effect(permission_error(any, any, any), always).
-effect(resource_error(any), always).
-effect(syntax_error(any), always).
+effect(type_error(any, any), always, [timing(raises)]).
+effect(domain_error(any, any), always, [timing(raises)]).
+effect(instantiation_error(any), always, [timing(raises)]).
+effect(existence_error(any, any), always, [timing(raises)]).
+effect(existence_error(any, any, any), always, [timing(raises)]).
+effect(representation_error(any), always, [timing(raises)]).
+effect(uninstantiation_error(any), always, [timing(raises)]).
+effect(permission_error(any, any, any), always, [timing(raises)]).
+effect(resource_error(any), always, [timing(raises)]).
+effect(syntax_error(any), always, [timing(raises)]).
 
 % Numbers.
 pure(ground is ground, always, [role(is)]).
@@ -131,12 +142,12 @@ pure(ground =\= ground, always, [role(compare)]).
 pure(between(integer, atomic, integer), unknown, [role(between)]).
 pure(succ(integer, integer), always, [role(succ)]).
 pure(plus(ground, ground, ground), always, [role(plus)]).
-test(divmod(any, any, any, any), always).
+test(divmod(any, any, any, any), always, [timing(guarded)]).
 
 % Terms.
-test(functor(any, atomic, integer), always).
+test(functor(any, atomic, integer), always, [timing(guarded)]).
 test(arg(integer, any, any), always).
-test(any =.. list, always).
+test(any =.. list, always, [timing(guarded)]).
 test(compound_name_arguments(any, any, any), always).
 test(compound_name_arity(any, any, integer), always).
 test(copy_term(any, any), always, [total]).
@@ -152,35 +163,35 @@ test(put_dict(any, any, any, any), always).
 test(dict_pairs(any, any, any), always).
 
 % Text.
-test(atom_length(ground, integer), always).
-test(atom_chars(atomic, ground), always).
-test(atom_codes(atomic, ground), always).
-test(char_code(atomic, integer), always).
-test(number_codes(atomic, ground), always).
-test(number_chars(atomic, ground), always).
+test(atom_length(ground, integer), always, [timing(guarded)]).
+test(atom_chars(atomic, ground), always, [timing(guarded)]).
+test(atom_codes(atomic, ground), always, [timing(guarded)]).
+test(char_code(atomic, integer), always, [timing(guarded)]).
+test(number_codes(atomic, ground), always, [timing(guarded)]).
+test(number_chars(atomic, ground), always, [timing(guarded)]).
 test(name(atomic, ground), always).
-test(atom_concat(atomic, atomic, atomic), always).
-test(sub_atom(atomic, integer, integer, integer, atomic), always).
-test(atom_number(atomic, atomic), always).
-test(atom_string(any, any), always).
+test(atom_concat(atomic, atomic, atomic), always, [timing(guarded)]).
+test(sub_atom(atomic, integer, integer, integer, atomic), always, [timing(guarded)]).
+test(atom_number(atomic, atomic), always, [timing(guarded)]).
+test(atom_string(any, any), always, [timing(guarded)]).
 test(number_string(any, any), always).
 test(term_to_atom(any, any), always).
 test(atom_to_term(any, any, any), always).
 test(term_string(any, any), always).
-test(upcase_atom(atomic, atomic), always).
-test(downcase_atom(atomic, atomic), always).
-test(atomic_list_concat(ground, atomic), always).
-test(atomic_list_concat(ground, atomic, atomic), always).
+test(upcase_atom(atomic, atomic), always, [timing(guarded)]).
+test(downcase_atom(atomic, atomic), always, [timing(guarded)]).
+test(atomic_list_concat(ground, atomic), always, [timing(guarded)]).
+test(atomic_list_concat(ground, atomic, atomic), always, [timing(guarded)]).
 test(split_string(any, any, any, ground), always).
-test(string_concat(any, any, any), always).
-test(string_chars(any, any), always).
-test(string_codes(any, any), always).
+test(string_concat(any, any, any), always, [timing(guarded)]).
+test(string_chars(any, any), always, [timing(guarded)]).
+test(string_codes(any, any), always, [timing(guarded)]).
 test(string_code(any, any, any), always).
-test(string_length(any, integer), always).
+test(string_length(any, integer), always, [timing(guarded)]).
 test(string_lower(any, any), always).
 test(string_upper(any, any), always).
 test(string_to_atom(any, any), always).
-test(sub_string(any, integer, integer, integer, any), always).
+test(sub_string(any, integer, integer, integer, any), always, [timing(guarded)]).
 test(text_to_string(any, any), always).
 test(char_type(any, any), always).
 test(code_type(any, any), always).
@@ -189,11 +200,11 @@ test(code_type(any, any), always).
 pure(length(list, integer), if_list(1), [role(length)]).
 test(memberchk(any, any), if_list(2)).
 test(sort(list, any), always).
-test(msort(list, list), always).
+test(msort(list, list), always, [alike([1, 2])]).
 test(keysort(list, any), always).
 test(sort(any, any, list, any), always).
 test(predsort(closure(3), any, any), unknown).
-test(numlist(integer, integer, ground), always).
+test(numlist(integer, integer, ground), always, [timing(guarded)]).
 test(list_to_set(list, list), always).
 test(max_list(any, any), if_list(1)).
 test(min_list(any, any), if_list(1)).
@@ -205,12 +216,16 @@ test(subset(any, any), unknown).
 test(append(any, any), unknown).
 test(append(any, any, any), unknown).
 test(flatten(any, any), unknown).
-test(max_member(any, any), unknown).
-test(min_member(any, any), unknown).
+test(max_member(any, any), if_list(2)).
+test(min_member(any, any), if_list(2)).
+test(max_member(closure(2), any, any), if_list(3)).
+test(min_member(closure(2), any, any), if_list(3)).
+test(proper_length(any, integer), if_list(1)).
+test(selectchk(any, any, any, any), if_list(2)).
 test(member(any, any), unknown).
 test(select(any, any, any), unknown).
 test(select(any, any, any, any), unknown).
-test(selectchk(any, any, any), unknown).
+test(selectchk(any, any, any), if_list(2)).
 test(nth0(any, any, any), unknown).
 test(nth1(any, any, any), unknown).
 test(nth0(any, any, any, any), unknown).
@@ -223,40 +238,69 @@ test(nextto(any, any, any), unknown).
 test(prefix(any, any), unknown).
 test(same_length(any, any), unknown).
 test(permutation(any, any), unknown).
-test(is_set(any), unknown).
-test(clumped(any, any), unknown).
+test(is_set(any), always).
+test(clumped(any, any), if_list(1)).
 test(include(closure(1), any, any), if_list(2)).
 test(exclude(closure(1), any, any), if_list(2)).
 test(partition(closure(1), any, any, any), if_list(2)).
 test(convlist(closure(2), any, any), if_list(2)).
-test(maplist(closure(1), any), unknown).
-test(maplist(closure(2), any, any), unknown).
-test(maplist(closure(3), any, any, any), unknown).
-test(maplist(closure(4), any, any, any, any), unknown).
-test(foldl(closure(3), any, any, any), unknown).
-test(foldl(closure(4), any, any, any, any), unknown).
+test(maplist(closure(1), any), if_list(2)).
+test(maplist(closure(2), any, any), if_list([2, 3]), [alike([2, 3])]).
+test(maplist(closure(3), any, any, any), if_list([2, 3, 4]), [alike([2, 3, 4])]).
+test(maplist(closure(4), any, any, any, any), if_list([2, 3, 4, 5]), [alike([2, 3, 4, 5])]).
+test(foldl(closure(3), any, any, any), if_list(2)).
+test(foldl(closure(4), any, any, any, any), if_list([2, 3])).
+test(foldl(closure(5), any, any, any, any, any), if_list([2, 3, 4])).
+test(foldl(closure(6), any, any, any, any, any, any), if_list([2, 3, 4, 5])).
+test(scanl(closure(3), any, any, any), if_list(2)).
+test(scanl(closure(4), any, any, any, any), if_list([2, 3])).
+test(partition(closure(2), any, any, any, any), if_list(2)).
 
 % Pairs, ordered sets, trees and options.
-test(pairs_keys_values(any, any, any), if_list(1)).
-test(pairs_keys(any, any), if_list(1)).
-test(pairs_values(any, any), if_list(1)).
-test(transpose_pairs(any, any), unknown).
-test(group_pairs_by_key(any, any), unknown).
-test(list_to_ord_set(any, any), unknown).
+test(pairs_keys_values(any, any, any), if_list([1, 2, 3]), [alike([1, 2, 3])]).
+test(pairs_keys(any, any), if_list([1, 2]), [alike([1, 2])]).
+test(pairs_values(any, any), if_list([1, 2]), [alike([1, 2])]).
+test(transpose_pairs(any, any), if_list(1)).
+test(group_pairs_by_key(any, any), if_list(1)).
+test(map_list_to_pairs(closure(2), any, any), if_list(2)).
+test(list_to_ord_set(any, any), always).
 test(ord_union(any, any, any), unknown).
 test(ord_subtract(any, any, any), unknown).
-test(ord_memberchk(any, any), unknown).
-test(ord_add_element(any, any, any), unknown).
-test(ord_del_element(any, any, any), unknown).
+test(ord_memberchk(any, any), if_list(2)).
+test(ord_add_element(any, any, any), if_list(1)).
+test(ord_del_element(any, any, any), if_list(1)).
 test(ord_intersection(any, any, any), unknown).
 test(ord_subset(any, any), unknown).
-test(empty_assoc(any), unknown).
+test(is_ordset(any), always).
+test(ord_empty(any), always).
+test(ord_disjoint(any, any), unknown).
+test(ord_intersect(any, any), unknown).
+test(ord_intersect(any, any, any), unknown).
+test(ord_intersection(any, any), unknown).
+test(ord_intersection(any, any, any, any), unknown).
+test(ord_selectchk(any, any, any), unknown).
+test(ord_seteq(any, any), always).
+test(ord_symdiff(any, any, any), unknown).
+test(ord_union(any, any), unknown).
+test(ord_union(any, any, any, any), unknown).
+test(empty_assoc(any), always).
 test(get_assoc(any, any, any), unknown).
 test(put_assoc(any, any, any, any), unknown).
-test(list_to_assoc(any, any), unknown).
+test(list_to_assoc(any, any), if_list(1)).
 test(assoc_to_list(any, any), unknown).
 test(assoc_to_keys(any, any), unknown).
 test(assoc_to_values(any, any), unknown).
+test(is_assoc(any), unknown).
+test(gen_assoc(any, any, any), unknown).
+test(get_assoc(any, any, any, any, any), unknown).
+test(del_assoc(any, any, any, any), unknown).
+test(del_max_assoc(any, any, any, any), unknown).
+test(del_min_assoc(any, any, any, any), unknown).
+test(max_assoc(any, any, any), unknown).
+test(min_assoc(any, any, any), unknown).
+test(map_assoc(closure(1), any), unknown).
+test(map_assoc(closure(2), any, any), unknown).
+test(ord_list_to_assoc(any, any), unknown).
 test(option(any, any), unknown).
 test(option(any, any, any), unknown).
 
@@ -282,6 +326,12 @@ test('dcg/basics':string(any, any, any), if_list(2), [role(skips)]).
 test('dcg/basics':string_without(any, any, any, any), if_list(3), [role(skips)]).
 test('dcg/basics':eos(any, any), if_list(1), [role(skips)]).
 test('dcg/basics':eol(any, any), if_list(1), [role(skips)]).
+test('dcg/basics':remainder(any, any, any), always).
+test('dcg/basics':atom(any, any, any), always).
+test('dcg/high_order':sequence(closure(3), any, any, any), unknown).
+test('dcg/high_order':sequence(closure(3), grammar, any, any, any), unknown).
+test('dcg/high_order':sequence(grammar, closure(3), grammar, grammar, any, any, any), unknown).
+test('dcg/high_order':optional(grammar, grammar, any, any), always).
 
 % Constraints.
 pure(clpfd: #=(any, any), always, [role(fd_relation), constrains]).

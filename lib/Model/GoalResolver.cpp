@@ -48,7 +48,8 @@ const Term *GoalResolver::simplify(const Term *Source) const {
     if (Call->is(":", 2) && Declared.Module &&
         identical(Call->arg(0), Declared.Module)) {
       Next = Call->arg(1);
-    } else if (Call->arity() == 0 || !isPlainClosure(Call->arg(0))) {
+    } else if (Call->arity() == 0 || !isPlainClosure(Call->arg(0)) ||
+               Call->arg(0)->is(">>", 2)) {
       return Call;
     } else if (Call->is("call", Call->arity())) {
       Next = addArguments(Arena, Call->arg(0), Call->args().drop_front());
@@ -62,16 +63,43 @@ const Term *GoalResolver::simplify(const Term *Source) const {
   }
 }
 
+/// What library(yall) runs for \p Lambda and \p Count arguments, or null if that
+/// is not known. It runs a copy, of which all that is known here holds too.
+const Term *GoalResolver::lambdaBody(const Term *Lambda, unsigned Count) const {
+  const Term *Parameters = Lambda->arg(0), *Body = Lambda->arg(1);
+  TermList Own;
+  if (!splitList(Parameters->is("/", 2) ? Parameters->arg(1) : Parameters, Own)->isNil() ||
+      Own.size() > Count || Model.LibraryMayBeReplaced ||
+      Model.find({Lambda->name(), Count + 2}) ||
+      Model.Imported.contains(Functor{Lambda->name(), Count + 2}.key()))
+    return nullptr;
+  // Once the library is loaded it compiles a lambda, which then no longer sees
+  // the variables of its clause.
+  if (llvm::is_contained(Model.Libraries, "yall") ||
+      llvm::is_contained(Model.Libraries, "apply_macros"))
+    for (const Term *V : variablesOf(Lambda))
+      if ((!Parameters->is("/", 2) || !occurrencesOf(V, Parameters->arg(0))) &&
+          (!Enclosing || occurrencesOf(V, Enclosing) > occurrencesOf(V, Lambda)))
+        return nullptr;
+  if (Own.size() == Count)
+    return Body->isCallable() && !hasCut(Body) ? Body : nullptr;
+  return isPlainClosure(Body) && !Body->is(">>", 2)
+             ? addArguments(Arena, Body, freshVariables(Arena, Count - Own.size()))
+             : nullptr;
+}
+
 /// The body that a built-in runs for an argument: a variable if it is unknown.
 const Term *GoalResolver::innerBody(const Term *Argument, char Spec) const {
   while (Spec == '^' && Argument->is("^", 2))
     Argument = Argument->arg(1);
   if (Spec == '0' || Spec == '^')
     return Argument;
-  if (!isPlainClosure(Argument) || Argument->is(">>", 2))
-    return Arena.variable("_", Argument->loc());
-  return addArguments(Arena, Argument,
-                      freshVariables(Arena, Spec == '/' ? 2 : Spec - '0'));
+  unsigned Count = Spec == '/' ? 2 : Spec - '0';
+  const Term *Body = Argument->is(">>", 2) ? lambdaBody(Argument, Count)
+                     : isPlainClosure(Argument)
+                         ? addArguments(Arena, Argument, freshVariables(Arena, Count))
+                         : nullptr;
+  return Body ? Body : Arena.variable("_", Argument->loc());
 }
 
 ArrayRef<Clause> GoalResolver::libraryClauses(Functor Name) {
@@ -203,6 +231,7 @@ const Predicate *GoalResolver::externalPredicate(Functor Name,
   P.Home = Home;
   P.Opaque = Original.Opaque;
   P.Dynamic = Original.Dynamic;
+  P.OnlyDynamic = Original.OnlyDynamic;
   if (Unit->Visible.lookup(Name.key()) != Home || Model.find(Name))
     P.Qualifier = Home->Module ? Home->Module : Arena.atom("user");
   for (const Clause &C : Original.Clauses)

@@ -24,11 +24,15 @@ public:
 
   Predicate &addPredicate(Functor Name, Predicate::Origin From, SMLoc Loc);
 
+  /// The clause whose goals are being collected, if any.
+  const Term *Enclosing = nullptr;
+
 private:
   const Goal &resolve(const Term *Source, Predicate *In);
   const Predicate *externalPredicate(Functor Name, const SourceUnit &From);
   const Term *simplify(const Term *Source) const;
 
+  const Term *lambdaBody(const Term *Lambda, unsigned Count) const;
   const Term *innerBody(const Term *Argument, char Spec) const;
   bool isAsClaimed(const Term *Call, const Builtin &Info) const;
   ArrayRef<Clause> libraryClauses(Functor Name);

@@ -23,6 +23,7 @@ Predicate &ModelBuilder::predicateFor(Functor Name, SMLoc Loc) {
 }
 
 void ModelBuilder::makeOpaque(Predicate &P, const Reason &Why) {
+  P.OnlyDynamic = false;
   if (!P.Opaque)
     P.Opaque = Why;
 }
@@ -113,8 +114,10 @@ void ModelBuilder::resolveBodies() {
     if (P.arity() > Predicate::MaxArity)
       P.TooLarge = {P.Loc, "it has too many arguments to analyse"};
     for (Clause &C : P.Clauses) {
-      if (!C.Body->is("true", 0))
+      if (!C.Body->is("true", 0)) {
+        Resolver.Enclosing = makeClause(Arena, C.Head, C.Body);
         Resolver.collect(C.Body, &P, C.Goals);
+      }
       if (!P.TooLarge && !(isSmall(C) && findPaths(Model, C)))
         P.TooLarge = {C.Head->loc(), "a clause of it is too large to analyse"};
     }
@@ -168,8 +171,12 @@ void ModelBuilder::build() {
         LastCommand = {Index, Directive->loc()};
     }
   }
-  for (const auto &[Name, Why] : Declared.Opaque)
-    predicateFor(Name, Why.Loc).Opaque = Why;
+  for (const auto &[Name, Why] : Declared.Opaque) {
+    Predicate &P = predicateFor(Name, Why.Loc);
+    P.OnlyDynamic = (!P.Opaque || P.OnlyDynamic) &&
+                    StringRef(Why.Text).ends_with(" dynamic");
+    P.Opaque = Why;
+  }
   for (Functor Name : Declared.Dynamic)
     predicateFor(Name, {}).Dynamic = true;
   for (const Hint &H : readHints(Model.Source))

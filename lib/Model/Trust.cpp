@@ -41,6 +41,8 @@ void Trust::forEachDatum(function_ref<void(const Term *)> Visit) {
     for (auto [Index, Argument] : llvm::enumerate(G.Call->args()))
       if (!G.Info || !G.Info->isGoalArgument(Index) || (*Inner++)->isVariable())
         Scan(Argument);
+      else if (Argument->is(">>", 2))
+        Scan(Argument->arg(0));
   }
   for (const Predicate &P : Model.Predicates)
     for (const Clause &C : P.Clauses)
@@ -243,6 +245,9 @@ void Trust::markCalled() {
     for (const Predicate *P : named(Name))
       Model.expose(*P, {P->Loc, "another file calls it, and may see the order "
                                 "of its answers"});
+  for (Symbol Name : Context.Parts)
+    for (const Predicate *P : named(Name))
+      Model.expose(*P, {P->Loc, "its caller can see the order of its answers"});
   llvm::append_range(Model.UnknownNames, Declared.Renamed);
   for (const Term *Callback : Declared.Callbacks)
     walk(Callback, [&](const Term *T) {

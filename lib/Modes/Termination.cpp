@@ -71,20 +71,25 @@ const Condition &Termination::of(const Predicate &P) {
                        [&](const Mode &In) { return prove(P, In); });
   constexpr size_t MaxClausesToProve = 120;
   size_t Size = reachableClauses(P, MaxClausesToProve);
-  if (!P.Component->Recursive || P.From != Predicate::Origin::User ||
-      Size > MaxClausesToProve)
+  // A small caller may pass only what its callees' cuts stop.
+  constexpr size_t MaxClausesOfCaller = 12;
+  if (P.From != Predicate::Origin::User ||
+      (P.Component->Recursive ? Size > MaxClausesToProve
+                              : Size > MaxClausesOfCaller ||
+                                    P.Component->Kind != Purity::Test))
     return It->second = Known;
   std::map<ArgumentSet, bool> Proved;
   auto Proves = [&](const Mode &In) {
     auto [Entry, IsFirst] = Proved.try_emplace(In[Property::Ground]);
-    // A caller's constraint could keep a clause from its cut, so for impure
-    // code the prover is never the ground for `always`.
-    if (IsFirst && (Entry->first || P.Component->Kind == Purity::Pure) &&
-        ClausesToProve.spend(10 + Size))
+    // A caller's constraint may keep a clause from its cut. The prover then
+    // assumes only that the same unification goes on failing, which it does.
+    if (IsFirst && ClausesToProve.spend(10 + Size))
       Entry->second = endsInPractice(Reads.Model, Reads.Norms.spine(),
                                      {P.Name, Entry->first},
                                      /*TryWeights=*/Known.isNever());
     return Entry->second;
   };
+  if (!P.Component->Recursive)
+    return It->second = Proves(Mode()) ? Condition::always() : Known;
   return It->second = Condition::learn(P.arity(), 0, Known, Proves);
 }

@@ -32,6 +32,7 @@ Analyses &Compilation::analyses() {
     return *Cached;
   AnalysisOptions Known = Options.Analysis;
   Known.Context.Settled = Settled;
+  Known.Context.Parts = Parts;
   return Cached.emplace(*Current, Arena, Known);
 }
 

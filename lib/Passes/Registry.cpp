@@ -1,6 +1,6 @@
 //===- Registry.cpp - The passes ------------------------------------------===//
 
-#include "Planning/Planner.h"
+#include "Freeze/Scope.h"
 #include "clpc/LoopCheck/LoopCheck.h"
 #include "clpc/Passes/Pipeline.h"
 #include "clpc/Syntax/Printer.h"
@@ -31,16 +31,29 @@ static void runModes(Compilation &C) {
   }
 }
 
+static FreezeOptions freezeOptions(const Compilation &C) {
+  FreezeOptions Options = C.Options.Freeze;
+  Options.Rescues |= C.Rescues;
+  return Options;
+}
+
+static void runRescue(Compilation &C) {
+  C.Rescues = true;
+  if (!C.isProlog() || scopeOf(freezeOptions(C)) != Planner::Scope::Rescue)
+    return;
+  if (std::optional<Program> Result = outlineSearches(C.analyses(), C.Parts))
+    C.replaceProgram(std::move(*Result));
+}
+
 static void runPlan(Compilation &C) {
-  Planner Plans(C.analyses(),
-                C.Options.Freeze.Control == FreezeOptions::Scheme::Delay);
+  Planner Plans(C.analyses(), scopeOf(freezeOptions(C)));
   C.show(printPlans(Plans, C.analyses().model()));
 }
 
 static void runFreeze(Compilation &C) {
-  Program Result = freeze(C.analyses(), C.Options.Freeze, C.Diags);
+  Program Result = freeze(C.analyses(), freezeOptions(C), C.Diags);
   if (C.Findings)
-    C.Findings->recordFreeze(C.analyses(), C.Options.Freeze);
+    C.Findings->recordFreeze(C.analyses(), freezeOptions(C));
   C.noteFreeze();
   C.replaceProgram(std::move(Result));
 }
@@ -84,6 +97,8 @@ static constexpr Pass Passes[] = {
     {"modes", "infer when a call ends as written, and when it never waits",
      true, runModes},
     {"plan", "show which control each call would get", false, runPlan},
+    {"rescue", "have freeze also end cycles, and calls that cannot wait", true,
+     runRescue},
     {"freeze", "compile measures into control", false, runFreeze},
     {"specialize", "specialise the program for each --goal", false,
      runSpecialize},

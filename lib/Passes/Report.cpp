@@ -1,6 +1,8 @@
 //===- Report.cpp - The JSON report ---------------------------------------===//
 
 #include "clpc/Passes/Report.h"
+#include "Freeze/Remarks.h"
+#include "Freeze/Scope.h"
 #include "llvm/Support/JSON.h"
 
 using namespace clpc;
@@ -27,6 +29,7 @@ Report::Report(Analyses &Input) {
 }
 
 void Report::recordFreeze(Analyses &A, const FreezeOptions &Options) {
+  Planner Plans(A, scopeOf(Options));
   for (Entry &E : Entries) {
     const Predicate *P = A.model().find(E.Name);
     if (!P)
@@ -38,11 +41,20 @@ void Report::recordFreeze(Analyses &A, const FreezeOptions &Options) {
     if (A.termination().of(*P).isAlways())
       E.Control = "not needed";
     else if (D.Kind == Treatment::Kept)
-      E.Why = D.Why.Text;
+      E.Why = whyKept(A, *P).Text;
     else if (P->Exposed)
       E.Why = P->Exposed->Text;
     else
       E.Control = "generated";
+    if (Plans.isRescued(*P)) {
+      RescuePlan Plan = Plans.rescueOf(*P);
+      if (Plan.Searches)
+        E.Rescues.push_back("search");
+      if (Plan.Tables)
+        E.Rescues.push_back("tables");
+    }
+    if (Plans.isSolved(*P))
+      E.Rescues.push_back("unknowns");
     if (E.Why.empty() && !E.AlwaysTerminates && A.control().mayExplode(*P))
       E.Why = "overlapping clauses can make its search too large to wait for";
     else if (E.Why.empty() && !D.MayRunUnproved && !E.AlwaysTerminates &&
@@ -76,6 +88,8 @@ std::string Report::toJson() const {
           Json.attribute("control", E.Control);
           if (!E.LoopCheck.empty())
             Json.attribute("loop_check", E.LoopCheck);
+          if (!E.Rescues.empty())
+            Json.attribute("rescue", llvm::json::Array(E.Rescues));
           if (!E.Why.empty())
             Json.attribute("reason", E.Why);
           Json.attribute("ends_if", E.EndsIf);

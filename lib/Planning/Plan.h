@@ -1,14 +1,14 @@
 //===- Plan.h - Which control a call gets, as data ------------------------===//
 //
 // A plan holds no Prolog. It points to the evidence, which the analyses own,
-// and
-// `--passes=plan` prints it.
+// and `--passes=plan` prints it.
 //
 //===----------------------------------------------------------------------===//
 
 #ifndef CLPC_LIB_PLANNING_PLAN_H
 #define CLPC_LIB_PLANNING_PLAN_H
 
+#include "clpc/Planning/Cycles.h"
 #include "clpc/Planning/Versions.h"
 
 namespace clpc {
@@ -50,6 +50,8 @@ struct Guard {
     /// Those in one of Sets are distinct free variables, or in none are.
     Free,
     NotFree,
+    /// Those in one of Sets may all lack a value.
+    Open,
   };
   Kind Is = Always;
   SmallVector<Mode, 2> Modes{};
@@ -105,11 +107,12 @@ struct Route {
   const DepthFormula *Depth = nullptr;
   /// For Method::Climb.
   const Climb *Ascent = nullptr;
-  /// For Method::Control.
+  /// For Method::Control. For Method::AsWritten, the door of the callees.
   Door Through = Door::Control;
 };
 
-/// A call takes the first route whose guard it passes.
+/// A call takes the first route whose guard it passes. Method::Solve leads on
+/// to the routes after it.
 using Plan = std::vector<Route>;
 
 /// How to tell a loop while the user's clauses run.
@@ -120,6 +123,16 @@ struct WatchPlan {
   bool SteeredByNumbers;
   /// The size of the largest table that a call can reach.
   size_t DataSize;
+};
+
+/// What a rescue may do, as lib/Runtime/rescue/vigil.pl describes.
+struct RescuePlan {
+  WatchPlan::Match Repeats;
+  enum class World : uint8_t { Fixed, Changing, Effects } Meets;
+  bool Searches, Tables;
+  size_t DataSize;
+  /// If set, the tables are written for this shape.
+  std::optional<Closure> Linear;
 };
 
 } // namespace clpc

@@ -35,7 +35,7 @@ static const Term *guardTerm(TermArena &Arena, const Predicate &P,
     if (G.Is != Guard::InMode)
       Parts.push_back(argumentNumbers(Arena, Set, P.arity()));
   return Arena.apply(nameOf(G.Is, {"always", "mode", "order_is_seen", "driven",
-                                   "free", "not_free"}),
+                                   "free", "not_free", "open"}),
                      Parts);
 }
 
@@ -73,7 +73,7 @@ Program clpc::printPlans(Planner &Plans, const ProgramModel &Model) {
       bool Ends = llvm::is_contained(Plans.endsGuard(P).Modes, Mode());
       Add(Door::Entry,
           {{},
-           Plans.helpsInOrder(P) ? Method::InOrder : Method::AsWritten,
+           Plans.hasDoor(P) ? Method::InOrder : Method::AsWritten,
            Ends ? Evidence::Ends : Evidence::None});
     }
     for (Door By :

@@ -1,6 +1,7 @@
 //===- Planner.cpp - Choosing the method for each call --------------------===//
 
 #include "Planner.h"
+#include "clpc/Model/Hints.h"
 #include "llvm/ADT/Sequence.h"
 
 using namespace clpc;
@@ -9,8 +10,11 @@ using Origin = Predicate::Origin;
 /// Beyond this, a call that keeps its order runs as written.
 static constexpr unsigned InOrderLimit = 2048;
 
-Planner::Planner(const PlannerInputs &Reads, bool OnlySchedule)
-    : Reads(Reads), OnlySchedule(OnlySchedule), Unproved(Reads.Model),
+Planner::Planner(const PlannerInputs &Reads, Scope Allowed)
+    : Reads(Reads), OnlySchedule(Allowed == Scope::Schedule),
+      MayRescue(Allowed == Scope::Rescue), Goals(Reads.Model, Reads.Ends),
+      Prospects({Reads.Model, Reads.Shapes, Goals, Reads.Ends, Reads.Depths}),
+      Inputs(Reads.Model, Goals), Unproved(Reads.Model),
       Found(Reads.Model),
       Ascents({Reads.Model, Reads.Shapes, Reads.Descent, Reads.Ends,
                Reads.Depths, Reads.ByMode, Unproved, Found}),
@@ -22,7 +26,13 @@ Planner::Planner(const PlannerInputs &Reads, bool OnlySchedule)
     for (const Predicate *P : C.Members) {
       AnyControl |= P->From == Origin::User && takesControl(*P);
       AnyByName |= C.CallsByName || C.CallsUnseen || P->MayGainRules;
+      if (P->From == Origin::User)
+        forEachGoal(*P, [&](const Goal &G) { Callers[&G] = P; });
     }
+  for (const Hint &H : readHints(Reads.Model.program()))
+    if (const Predicate *P = Reads.Model.find(H.Of);
+        P && H.Is == Hint::Modes && P->Exposed)
+      Declared.insert(P);
   NeedsOrderGuards = AnyControl && AnyByName;
   findCallerNorms();
 }
@@ -98,11 +108,12 @@ Plan Planner::planEntry(const Predicate &P) {
   if (P.From != Origin::User || !takesControl(P))
     return {};
   Plan Result;
+  addSolveRoute(P, Result);
   if (!OnlySchedule)
     addEndsRoute(P, firstLimit(P), Result);
   if (NeedsOrderGuards)
     Result.push_back({{Guard::OrderIsSeen},
-                      helpsInOrder(P) ? Method::InOrder : Method::AsWritten});
+                      hasDoor(P) ? Method::InOrder : Method::AsWritten});
 
   Route Later{{}, Method::Control};
   for (const Route &R : of(P, Door::Control))
@@ -190,7 +201,7 @@ Plan Planner::budgetRoutes(const Predicate &P) {
   Plan Earlier =
       P.Component->Recursive ? climbRoutes(P, /*OnlyInOrder=*/true) : Plan();
   for (const Mode &In : Reads.Decided.boundableInOrder(P))
-    if (!covers(Earlier, In))
+    if (!covers(Earlier, In) && budgetSuffices(P, In))
       Result.push_back({{Guard::InMode, {In}, InOrderLimit},
                         Method::BudgetInOrder,
                         Evidence::DepthBound,
@@ -198,18 +209,23 @@ Plan Planner::budgetRoutes(const Predicate &P) {
                         Outlook::Bounded,
                         nullptr,
                         Reads.Depths.formula(P, In)});
-  Result.push_back({{}, Method::AsWritten});
+  addRescueRoute(P, Result);
   return Result;
 }
 
 Plan Planner::planInOrder(const Predicate &P) {
   Plan Result;
-  if (!helpsInOrder(P))
+  if (!hasDoor(P))
     return Result;
-  if (P.Component->Recursive) {
+  addSolveRoute(P, Result);
+  bool Recurs = P.Component->Recursive && helpsInOrder(P);
+  if (Recurs || isRescued(P))
     addEndsRoute(P, InOrderLimit, Result);
-    llvm::append_range(Result, climbRoutes(P, /*OnlyInOrder=*/true));
+  if (!Recurs) {
+    addRescueRoute(P, Result);
+    return Result;
   }
+  llvm::append_range(Result, climbRoutes(P, /*OnlyInOrder=*/true));
   if (!of(P, Door::AfterOrder).empty()) {
     ArrayRef<ArgumentSet> Looping = Unproved.loopsIfFree(P);
     Guard When{.Is = Looping.empty() ? Guard::Always : Guard::Free,
@@ -292,7 +308,7 @@ Plan Planner::planCollected(const Predicate &P) {
     }
   if (!Result.empty())
     Result.push_back(
-        {{}, helpsInOrder(P) ? Method::InOrder : Method::AsWritten});
+        {{}, hasDoor(P) ? Method::InOrder : Method::AsWritten});
   return Result;
 }
 

@@ -12,6 +12,8 @@
 
 #include "Climbs.h"
 #include "Plan.h"
+#include "Rescues.h"
+#include "Unknowns.h"
 #include "clpc/Planning/Growth.h"
 #include "llvm/ADT/SetVector.h"
 
@@ -29,8 +31,14 @@ struct PlannerInputs {
 
 class Planner {
 public:
-  /// With \p OnlySchedule, all control is left to the scheduler.
-  Planner(const PlannerInputs &Reads, bool OnlySchedule);
+  enum class Scope : uint8_t {
+    /// All control is left to the scheduler.
+    Schedule,
+    Tiers,
+    /// Also, calls that cannot wait are rescued, and unknowns are solved for.
+    Rescue,
+  };
+  Planner(const PlannerInputs &Reads, Scope Allowed);
 
   /// Empty if calls that come that way run the clauses as they stand.
   const Plan &of(const Predicate &P, Door By);
@@ -38,6 +46,30 @@ public:
   bool takesControl(const Predicate &P);
   /// Whether a call that keeps its order can end more often than the original.
   bool helpsInOrder(const Predicate &P);
+  /// Whether such a call is rescued if it loops.
+  bool isRescued(const Predicate &P);
+  /// Whether a call is solved if it raises an instantiation error.
+  bool isSolved(const Predicate &P);
+  /// Whether Door::InOrder leads to more than the user's clauses.
+  bool hasDoor(const Predicate &P) {
+    return helpsInOrder(P) || isRescued(P) || isSolved(P);
+  }
+  /// Whether \p G needs that door even where its caller runs as written.
+  bool needsDoor(const Goal &G);
+  /// Whether \p G, which is not recursive, is watched along with its caller.
+  bool isWatchedAlong(const Goal &G);
+  /// Whether a call that would wait is first searched in every order.
+  bool isFinished(const Predicate &P);
+  RescuePlan rescueOf(const Predicate &P);
+  /// The size of the facts and integers that a call of \p P can reach.
+  size_t dataOf(const Predicate &P) const {
+    return Unproved.dataSize(P) + Goals.of(P).Magnitude;
+  }
+  const Conducts &conducts() const { return Goals; }
+  const Rescues &prospects() const { return Prospects; }
+  const Unknowns &unknowns() const { return Inputs; }
+  /// Whether a call of \p P in the mode \p In has a method that ends.
+  bool hasMethod(const Predicate &P, const Mode &In);
   /// Whether code that we do not write may call a name that takes control.
   bool needsOrderGuards() const { return NeedsOrderGuards; }
   /// The calls that are proved to end as written.
@@ -62,9 +94,19 @@ private:
   unsigned firstLimit(const Predicate &P);
   bool isDriven(const Predicate &P);
   void findCallerNorms();
+  void addSolveRoute(const Predicate &P, Plan &To);
+  void addRescueRoute(const Predicate &P, Plan &To);
+  bool budgetSuffices(const Predicate &P, const Mode &In);
 
   PlannerInputs Reads;
-  bool OnlySchedule, NeedsOrderGuards = false;
+  bool OnlySchedule, MayRescue, NeedsOrderGuards = false;
+  Conducts Goals;
+  Rescues Prospects;
+  Unknowns Inputs;
+  /// Those whose modes the user has declared, and which end in them.
+  DenseSet<const Predicate *> Declared;
+  /// The clause of each of the user's goals.
+  DenseMap<const Goal *, const Predicate *> Callers;
   Doubts Unproved;
   Ladders Found;
   Climbs Ascents;

@@ -21,7 +21,7 @@ void Treatments::explainNoMeasure(const CallComponent &C, Decision &Result) {
                 "nothing is known to shrink in the recursive call " +
                     toString(Call)};
   Result.Advice = "make an argument smaller in this call, or add one that "
-                  "counts down; if the data has cycles, use the loopcheck pass";
+                  "counts down";
 }
 
 Decision Treatments::decide(const CallComponent &C) {

@@ -39,6 +39,23 @@ static constexpr StringRef Sources[] = {
 #include "search.pl.inc"
     ,
 #include "memory.pl.inc"
+    ,
+#include "feasible.pl.inc"
+#include "growth.pl.inc"
+#include "repeats.pl.inc"
+#include "rules.pl.inc"
+#include "stored.pl.inc"
+#include "unravel.pl.inc"
+    ,
+#include "vigil.pl.inc"
+    ,
+#include "retrace.pl.inc"
+    ,
+#include "tables.pl.inc"
+    ,
+#include "unknowns.pl.inc"
+    ,
+#include "finish.pl.inc"
 };
 
 /// Stands in the sources for the name of the module.
@@ -70,6 +87,10 @@ void SupportCode::include(Part Which) {
     include(Part::Search);
     include(Part::Doubt);
   }
+  if (Which == Part::Rules) {
+    include(Part::Bounds);
+    include(Part::Doubt);
+  }
   if (Which == Part::Doubt || Which == Part::Loops)
     include(Part::Entry);
   auto Rename = [&](auto &Recur, const Term *Clause) -> const Term * {
@@ -91,7 +112,8 @@ void SupportCode::include(Part Which) {
     for (const Term *Table : conjunctsOf(Clause->arg(0)->arg(0))) {
       Functor Name{Table->arg(0)->name(),
                    Table->arg(1)->asIndex(9).value_or(0)};
-      Definitions.insert({Name.key(), {Name, {}}});
+      Definitions.insert({Name.key(), {Name, {}}}).first->second.Tabled =
+          Clause->arg(0)->is("table", 1);
     }
   }
 }
@@ -163,6 +185,9 @@ std::vector<Item> SupportCode::emit() {
           Arena,
           Arena.apply("dynamic", Qualify(makeIndicator(Arena, D.Name)))));
     } else {
+      if (D.Tabled)
+        Items.push_back(Item::directive(
+            Arena, Arena.apply("table", Qualify(makeIndicator(Arena, D.Name)))));
       for (const Term *Clause : D.Clauses)
         Items.emplace_back(Qualify(Clause));
     }

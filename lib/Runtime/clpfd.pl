@@ -12,6 +12,18 @@ solver_bounds(Variable, Low, High) :-
     integer_or_none(Inf, Low),
     integer_or_none(Sup, High).
 
+tighten(Variable, Low, High) :-
+    (   Low == none
+    ->  true
+    ;   Least is ceiling(Low),
+        clpfd:'#>='(Variable, Least)
+    ),
+    (   High == none
+    ->  true
+    ;   Most is floor(High),
+        clpfd:'#=<'(Variable, Most)
+    ).
+
 integer_or_none(Bound, Result) :-
     (   integer(Bound)
     ->  Result = Bound

@@ -39,8 +39,7 @@ doubt(Goal, Traits, Rest) :-
 suspect(Goal, Traits, Rest) :-
     (   (   has_looped(Goal)
         ;   skeleton(Goal, 256, Left),
-            term_attvars(Goal, Constrained),
-            all_silent(Constrained),
+            is_silent(Goal),
             Size is 2*(256-Left),
             loops_soon(Goal, Traits, Size, 300_000)
         )
@@ -95,6 +94,10 @@ outlasts(Goal, Watch, Patience) :-
     Spent > Patience.
 
 % Any other attribute may run a goal that has side effects.
+is_silent(Term) :-
+    term_attvars(Term, Constrained),
+    all_silent(Constrained).
+
 all_silent([]).
 all_silent([Variable|Variables]) :-
     get_attrs(Variable, Attributes),

@@ -13,6 +13,11 @@ run(Goal) :-
     home(Module),
     Module:Goal.
 
+element(Element, [First|Rest]) :-
+    (   Element = First
+    ;   element(Element, Rest)
+    ).
+
 %!  abandon is det.
 %   Ends a search that loops. With a compound for a ball, SWI-Prolog would keep
 %   the search's constraints, and call_residue_vars/2 would find them.
@@ -75,6 +80,12 @@ rigid_within(Term, Limit) :-
 finite_within(Term, Limit) :-
     '$term_size'(Term, Limit, _),
     finite(Term).
+
+%!  is_open(@Term) is semidet.
+%   Term is small, and has a variable.
+is_open(Term) :-
+    '$term_size'(Term, 256, _),
+    \+ ground(Term).
 
 %!  may_be_list(@Term) is semidet.
 %   phrase/3 would accept Term.

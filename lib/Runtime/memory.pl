@@ -17,7 +17,7 @@ remembered(Goal, Memory) :-
     (   Known == many
     ->  home(Module),
         call(Module:Goal, Memory)
-    ;   one_of(Known, Variables)
+    ;   element(Variables, Known)
     ).
 
 few_answers(Goal, Memory, Variables, Known) :-
@@ -27,9 +27,4 @@ few_answers(Goal, Memory, Variables, Known) :-
     (   length(Answers, 9)
     ->  Known = many
     ;   Known = Answers
-    ).
-
-one_of([First|Others], Answer) :-
-    (   Answer = First
-    ;   one_of(Others, Answer)
     ).

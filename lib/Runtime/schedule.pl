@@ -9,7 +9,7 @@
           - steps(Fuel), if it comes from a determinate step.
       - goal(Goal, Kind, Views) is any other goal. Kind says when it may run.
 
-    This always ends. Each move removes an item, or replaces it by calls of
+    This always ends. Each move removes an item, makes one ground, or replaces it by calls of
     lower components and by recursive calls with less depth or less fuel. Steps
     on fuel also draw on one allowance for all branches, so they cannot multiply.
 */
@@ -24,7 +24,9 @@
 %   Goal must not wait, though Call is not known to end.
 %!  doubted(+Goal, -Watched, -Match, -Call) is semidet.
 %   Call runs the user's clauses, and a probe of Watched may show that it ends.
-:- dynamic step/4, controlled/3, version/2, unproved/2, doubted/4.
+%!  grown(+Goal, -Answers) is semidet.
+%   Answers are ground, and hold each answer of Goal once.
+:- dynamic step/4, controlled/3, version/2, unproved/2, doubted/4, grown/2.
 
 %!  solve(+Items, +Free, -Stuck) is nondet.
 %   Makes moves until only the items in Stuck are left. At most Free of them,
@@ -55,6 +57,10 @@ split([First|Items], Left0, Left, Item, [First|Next], Gap) :-
 choose(Items, _, Next, Move) :-
     split(Items, Left, Item, Next, Gap),
     ready(Item, Left, Gap, Move).
+choose(Items, _, Items, element(Goal, Answers)) :-
+    split(Items, Left, call(Goal, new), _, _),
+    may_overtake(Left, Goal),
+    grown(Goal, Answers).
 choose(Items, _, Next, Move) :-
     (   depths(Items, Depths)
     ->  bounded(Items, Depths, Next, Move)
@@ -118,11 +124,6 @@ harmless([], _).
 harmless([_|_], Goal) :-
     copy_term_nat(Goal, Copy),
     \+ \+ catch(ignore(run(Copy)), error(_, _), fail).
-
-element(Element, [First|Rest]) :-
-    (   Element = First
-    ;   element(Element, Rest)
-    ).
 
 % The first call whose own measures complete its bounds.
 bounded([Item|Items], [Own|Depths], Next, Move) :-

@@ -13,24 +13,37 @@ abandoned(Ball) :-
     subsumes_term(Reason, Ball),
     !.
 
-give_way(Ball, Watch, Rest) :-
-    Watch = watch(_, _, _, _, Answers, _, call(Goal, _, _)),
+give_way(Ball, Watch, Control) :-
+    Watch = watch(_, _, _, _, Answers, _, call(Goal, Copy, _)),
+    (   Copy = found(Found)
+    ->  term_variables(Goal, Variables),
+        Rest = clpc_runtime:element(Variables, Found)
+    ;   Rest = Control
+    ),
     (   \+ abandoned(Ball)
     ->  throw(Ball)
     ;   Answers =:= 0
     ->  run(Rest)
     ;   term_variables(Goal, Variables),
-        findall(Key, answer_again(Goal, Answers, Variables, Key), Given),
+        findall(Key, answer_again(watched(Goal, 0x3fffffffffffff, unwatched), Answers, Variables, Key),
+                Given),
         trie_new(Owed),
         count_all(Given, Owed),
         run(Rest),
         is_due(Variables, Given, Owed)
     ).
 
+%!  first_answers(:Goal, +Count, +Variables, -Owed) is det.
+%   Owed counts the first answers of Goal, for not_given/2.
+first_answers(Goal, Count, Variables, Owed) :-
+    findall(Key, ( Count > 0, answer_again(Goal, Count, Variables, Key) ), Given),
+    trie_new(Owed),
+    count_all(Given, Owed).
+
 % Finding the answers again is cheaper than having every working call save them.
 answer_again(Goal, Count, Variables, Key) :-
     Left = left(Count),
-    watched(Goal, 0x3fffffffffffff, unwatched),
+    call(Goal),
     arg(1, Left, Before),
     succ(After, Before),
     nb_setarg(1, Left, After),
@@ -53,6 +66,9 @@ is_due(Variables, Given, _) :-
     withhold(Variables, Given),
     !.
 is_due(Variables, _, Owed) :-
+    not_given(Variables, Owed).
+
+not_given(Variables, Owed) :-
     \+ (   key(Variables, Key),
            trie_lookup(Owed, Key, Count),
            succ(Less, Count),

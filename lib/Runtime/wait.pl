@@ -18,22 +18,32 @@
 %!  unwatch(+Watch, +Fate) is semidet.
 %   Have a solver resume a group when it narrows a measure, and stop that.
 %   Fate is `dead`, or `processed` while the group is being shown.
-:- dynamic shown/2, watch/1, unwatch/2.
+%!  finish(+Stuck, +Tries, -Variables, -Answers) is semidet.
+%   A search in any order finds that Stuck has just these Answers.
+:- dynamic shown/2, watch/1, unwatch/2, finish/4.
 
 %!  call_controlled(+Goal) is nondet.
 call_controlled(Goal) :-
     term_variables(Goal, Variables),
-    settle([call(Goal, new)]-[Variables-[]]).
+    settle([call(Goal, new)]-[Variables-[]], tries(2)).
 
-%!  settle(+Work) is nondet.
+%!  settle(+Work, +Tries) is nondet.
 %   Solves Items-Callers together with all that waits on their variables.
-settle(Work) :-
+settle(Work, Tries) :-
     Work = Own-_,
     take_waiting(Own, Work, Items-Callers),
     goals_of(Items, Goals),
     '$term_size'(Goals, _, Cells),
     Free is 4*Cells+64,
     solve(Items, Free, Stuck),
+    conclude(Stuck, Tries, Callers).
+
+conclude(Stuck, Tries, Callers) :-
+    finish(Stuck, Tries, Variables, Answers),
+    !,
+    element(Variables, Answers),
+    wait([], Callers).
+conclude(Stuck, _, Callers) :-
     wait(Stuck, Callers).
 
 take_waiting(Term, Work0, Work) :-
@@ -148,7 +158,7 @@ attach([Variable|Variables], Group) :-
 
 resume(Group) :-
     take(Group, dead, Work),
-    settle(Work).
+    settle(Work, tries(0)).
 
 attr_unify_hook(Group, Value) :-
     (   only_grows_on(Group, Value, Ends)

@@ -23,7 +23,13 @@
 
 %!  proved(+Goal, +Limit, -Call) is nondet.
 %   Call runs the user's clauses, and a look at Limit cells proves that it ends.
-:- dynamic proved/3.
+%!  is_lost(+Goal, +Depth, +Spent, +Watch, +Vigil) is semidet.
+%   Takes the place of the budget where the Outlook is a vigil.
+%!  cut_short(+Spent, +Watch) is semidet.
+%   Another search has found all the answers, and put them in the place of Copy.
+%!  visit(+Goal, +Visits) is nondet.
+%   Runs Goal in a search that skips the calls which it has seen.
+:- dynamic proved/3, is_lost/5, cut_short/2, visit/2.
 
 new_watch(Call, Size, watch(3, Start, 0, 0, 0, Size, Call)) :-
     statistics(inferences, Start).
@@ -75,6 +81,10 @@ descend(Goal, level(Depth, Watch)) :-
             )
         )
     ).
+descend(Goal, Visits) :-
+    Visits = visits(_, _),
+    !,
+    visit(Goal, Visits).
 descend(Goal, Probe) :-
     probe_step(Probe, Goal).
 
@@ -98,7 +108,14 @@ known(watch(_, _, _, _, _, Size, call(_, _, traits(_, _, Data))), Known) :-
     Size \== none,
     Known is Size+Data+16.
 
+vigil_of(watch(_, _, _, _, _, _, call(_, _, traits(_, Vigil, _))), Vigil) :-
+    compound(Vigil).
+
 % docs/control.md states these figures.
+over_budget(Goal, Depth, Spent, Watch) :-
+    vigil_of(Watch, Vigil),
+    !,
+    is_lost(Goal, Depth, Spent, Watch, Vigil).
 over_budget(Goal, Depth, Spent, Watch) :-
     known(Watch, Known),
     Watch = watch(_, _, _, _, Answers, _, call(_, _, traits(_, Outlook, _))),
@@ -135,6 +152,10 @@ is_guessed(Goal, Known) :-
 
 %!  review(+Goal, +Watch, +Limit) is det.
 %   Looks for a loop, from the whole call and from Goal, its deepest part.
+review(_, Watch, _) :-
+    spent(Watch, Spent),
+    cut_short(Spent, Watch),
+    abandon.
 review(Goal, Watch, Limit) :-
     Watch = watch(_, _, _, _, _, Size, call(Whole, Copy, traits(Match, _, _))),
     spent(Watch, Spent),
@@ -184,10 +205,16 @@ watched_between(Low, High, Number, Level) :-
 % The first few answers go through, as one of them may raise an error.
 endless(unwatched, _) :-
     !.
+endless(level(_, Watch), _) :-
+    vigil_of(Watch, Vigil),
+    spent(Watch, Spent),
+    is_lost(none, endless, Spent, Watch, Vigil),
+    abandon.
 endless(level(_, Watch), Count) :-
     !,
     spent(Watch, Spent),
-    (   Count*Spent > 20_000
+    (   Count*Spent > 20_000,
+        \+ vigil_of(Watch, _)
     ->  abandon
     ;   true
     ).

@@ -7,6 +7,7 @@
 :- use_module(library(clpq), []).
 :- use_module(library(clpr), []).
 :- use_module(library(dcg/basics), []).
+:- use_module(library(dcg/high_order), []).
 :- use_module(library(dif)).
 :- use_module(library(solution_sequences)).
 :- initialization(main, main).
@@ -58,6 +59,8 @@ claim(Fact, Kind, Module:Head, Ends, Notes) :-
     ( Rest = [Notes] -> true ; Notes = [] ),
     (   Qualified = 'dcg/basics':Head
     ->  Module = dcg_basics
+    ;   Qualified = 'dcg/high_order':Head
+    ->  Module = dcg_high_order
     ;   Qualified = Module:Head
     ->  true
     ;   Module:Head = user:Qualified
@@ -148,14 +151,36 @@ breach(Kind, Head, Ends, Notes, Goal, Broken) :-
         Outcome = answers(Answers),
         \+ steadfast(Goal, Answers),
         Broken = looks_ahead
+    ;   memberchk(timing(Timing), Notes),
+        mistimed(Timing, Goal, Outcome),
+        Broken = Timing
     ;   Kind == pure,
         Outcome = answers(Answers),
         \+ commutes(Goal, Answers),
         Broken = depends_on_order
     ).
 
+mistimed(raises, _, Outcome) :-
+    Outcome \= raises(_).
+mistimed(Timing, Goal, answers([Answer|_])) :-
+    memberchk(Timing, [lasts, checks]),
+    Answer \=@= Goal.
+mistimed(lasts, Goal, answers([_|_])) :-
+    term_variables(Goal, Variables),
+    maplist([Variable]>>random_member(Variable, [0, a, []]), Variables),
+    \+ call(Goal).
+mistimed(guarded, Goal, answers([])) :-
+    % It must not fail for want of an argument that a later goal would give it.
+    copy_term(Goal, Instance),
+    term_variables(Instance, Variables),
+    maplist([Variable]>>random_member(Variable, [1, a, [a]]), Variables),
+    outcome(Instance, answers([_|_]), _),
+    \+ ( sub_term(Part, Instance), ( number(Part) ; string(Part) ; is_list(Part) ) ).
+
 should_end(always, _).
-should_end(if_list(Index), _:Call) :-
+should_end(if_list(Indices), _:Call) :-
+    flatten([Indices], Choices),
+    member(Index, Choices),
     arg(Index, Call, List),
     is_list(List).
 
@@ -173,9 +198,16 @@ flawed(_, Notes, Answer, leaves_no_suffix) :-
     acyclic_term(Input),
     '$skip_list'(Length, Input, _),
     \+ ( between(0, Length, Count), length(Taken, Count), append(Taken, Rest, Input), Rest == Left ).
+flawed(_, Notes, Answer, lengths_differ) :-
+    memberchk(alike(Indices), Notes),
+    \+ ( maplist(length_at(Answer), Indices, Lengths), sort(Lengths, [_]) ).
 flawed(_, Notes, Answer, constrains) :-
     \+ memberchk(constrains, Notes),
     term_attvars(Answer, [_|_]).
+
+length_at(Call, Index, Length) :-
+    arg(Index, Call, List),
+    proper_length(List, Length).
 
 % Binding a variable after the call gives no answer that binding it before
 % refuses, and loses none, unless there is an error.

@@ -3,7 +3,7 @@
 % RUN: %compare --passes=loopcheck,freeze
 % RUN: clpc --passes=loopcheck --remarks %s -o /dev/null 2>&1 | FileCheck %s
 % RUN: clpc --passes=loopcheck --report=- %s -o /dev/null | FileCheck %s --check-prefix=REPORT
-% RUN: clpc --remarks %s -o /dev/null 2>&1 | grep 'reach/2 gets no control.*loopcheck'
+% RUN: clpc --passes=freeze --remarks %s -o /dev/null 2>&1 | grep 'reach/2 gets no control.*rescue'
 edge(a, c).
 edge(a, b).
 edge(b, a).

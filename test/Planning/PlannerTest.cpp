@@ -12,7 +12,7 @@ struct Planned : Treated {
   explicit Planned(StringRef Text, bool OnlySchedule = false)
       : Treated(Text),
         Plans({Model, Shapes, Descent, Ends, Depths, Decided, ByMode},
-              OnlySchedule) {}
+              OnlySchedule ? Planner::Scope::Schedule : Planner::Scope::Tiers) {}
 
   Planner Plans;
 };

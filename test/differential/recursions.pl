@@ -20,7 +20,9 @@ holds(Stem, Seed) :-
     atom_concat(Stem, '.in.pl', Source),
     atom_concat(Stem, '.out.pl', Output),
     write_program(Source, Clauses),
-    (   Kind == closure
+    (   Seed//6 mod 2 =:= 1
+    ->  Passes = '--passes=rescue,freeze'
+    ;   Kind == closure
     ->  Passes = '--passes=loopcheck'
     ;   Passes = '--passes=freeze'
     ),

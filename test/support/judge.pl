@@ -10,6 +10,7 @@
       %! fixed: Goal ==> Answers  the original hangs; now there are just these
       %! gives: Goal ==> Answers  as `fixed`, whatever the original does
       %! set: Goal ==> Answers    as `fixed`, but repeated answers count once
+      %! distinct: Goal ==> Answers  as `set`, whatever the original does
       %! waits: Goal ==> Answers  each answer is Goal-WaitingGoals
       %! holds: Goal              succeeds
 
@@ -69,6 +70,8 @@ holds(gives, Goal ==> Answers) :-
     same_multiset(Answers, New).
 holds(set, Goal ==> Answers) :-
     outcome(original:Goal, hangs),
+    holds(distinct, Goal ==> Answers).
+holds(distinct, Goal ==> Answers) :-
     definite(compiled:Goal, New),
     sort(New, Distinct),
     same_multiset(Answers, Distinct).

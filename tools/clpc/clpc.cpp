@@ -25,8 +25,8 @@ static cl::opt<std::string> OutputFolder(
     cl::value_desc("folder"), cl::cat(General));
 static cl::opt<std::string>
     PassNames("passes",
-              cl::desc("Passes to run (default: abstract,measures,freeze)"),
-              cl::value_desc("a,b,..."), cl::init("abstract,measures,freeze"),
+              cl::desc("Passes to run (default: abstract,measures,rescue,freeze)"),
+              cl::value_desc("a,b,..."), cl::init("abstract,measures,rescue,freeze"),
               cl::cat(General));
 static cl::opt<bool> ListPasses("list-passes", cl::desc("List the passes"),
                                 cl::cat(General));

@@ -74,7 +74,8 @@ row(properties, Key, [text(Name), Arity, 'SystemFact':Property]) :-
 
 claim_row(Kind, Qualified, Ends, Notes, Key,
           [ text(Name), text(Arguments), 'Purity':Kind, 'Role':Role, 'Home':From,
-            text(Condition), text(Home), Total, Keeps, Constrains, Format, Import
+            text(Condition), text(Home), Total, Keeps, Constrains, Format, Import,
+            'Timing':Timing, text(Alike)
           ]) :-
     (   Qualified = Home:Head
     ->  (   memberchk(Home, [clpfd, clpq, clpr])
@@ -92,8 +93,15 @@ claim_row(Kind, Qualified, Ends, Notes, Key,
     ),
     maplist(mode_letter, Modes, Letters),
     atomic_list_concat(Letters, Arguments),
-    memberchk(Ends-Condition, [always-(*), unknown-(?), if_list(N)-N]),
+    (   Ends = if_list(Lists)
+    ->  flatten([Lists], Digits),
+        atomic_list_concat(Digits, Condition)
+    ;   memberchk(Ends-Condition, [always-(*), unknown-(?)])
+    ),
     option(role(Role), Notes, other),
+    option(timing(Timing), Notes, fixed),
+    option(alike(Positions), Notes, []),
+    atomic_list_concat(Positions, Alike),
     option(formats(Format), Notes, 0),
     maplist(noted(Notes), [total, keeps_goals, constrains], [Total, Keeps, Constrains]).
 

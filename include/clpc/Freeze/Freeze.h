@@ -29,9 +29,17 @@ struct FreezeOptions {
   Unbounded OnUnbounded = Unbounded::Wait;
   /// Whether to define `clpc:unfold_waiting/1`.
   bool SecondLevel = false;
+  /// Whether calls that cannot wait are rescued, as docs/rescue.md describes.
+  bool Rescues = false;
 };
 
 Program freeze(Analyses &A, const FreezeOptions &Options, Diagnostics &Diags);
+
+/// Makes a predicate of each run of goals that needs a rescue of its own, as its
+/// clause cuts, collects or has side effects. Nothing if there is none. The new
+/// names go to \p Parts, and must count as ModelContext::Parts.
+std::optional<Program> outlineSearches(Analyses &A,
+                                       SmallVectorImpl<Symbol> &Parts);
 
 /// What holds of a predicate once it is compiled.
 struct Promises {

@@ -84,6 +84,22 @@ struct Builtin {
   /// Whether its library must be imported, though it is no solver.
   bool NeedsImport = false;
 
+  /// What lets a goal that is not pure run at another time than as written.
+  enum class Timing : uint8_t {
+    Fixed,
+    /// It binds nothing, and stays true as more is bound.
+    Lasts,
+    /// It binds nothing.
+    Checks,
+    /// It raises an instantiation error until it knows enough.
+    Guarded,
+    /// Its only effect is to raise an error.
+    Raises,
+  };
+  Timing Runs = Timing::Fixed;
+  /// The digits of arguments that a success leaves as lists of one length.
+  StringRef Alike{};
+
   bool isGoalArgument(unsigned Index) const;
   /// Whether a pure call can raise an error for a value that a goal to its
   /// left would have ruled out.

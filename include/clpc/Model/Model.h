@@ -151,6 +151,8 @@ struct Predicate {
   Functor Closure;
   unsigned ClosureExtra = 0;
 
+  /// Whether nothing but `dynamic` keeps its clauses from being taken as they are.
+  bool OnlyDynamic = false;
   /// Whether the program may assert a rule for it.
   bool MayGainRules = false;
   /// For a library predicate whose clauses stand for only some calls, a clause
@@ -191,6 +193,8 @@ struct ModelContext {
   const SourceUnit *Unit = nullptr;
   /// The names that other files call where they would notice a delay.
   SmallVector<Symbol, 0> CalledElsewhere{};
+  /// The predicates that were made of goals of the user's clauses.
+  SmallVector<Symbol, 0> Parts{};
 };
 
 class ProgramModel {

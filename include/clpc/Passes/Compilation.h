@@ -63,6 +63,9 @@ public:
   std::optional<TreeDrawing> Drawing;
   /// Predicates that an earlier pass has left pure and finite.
   SmallVector<Functor, 0> Settled;
+  /// Whether `rescue` has run, and the predicates that it made.
+  bool Rescues = false;
+  SmallVector<Symbol, 0> Parts;
 
 private:
   Compilation(Program Source, TermArena &Arena, const PassOptions &Options,

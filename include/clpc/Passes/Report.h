@@ -27,6 +27,7 @@ private:
     bool AlwaysTerminates = false;
     StringRef Control = "none", LoopCheck;
     std::string Why, EndsIf, NeverWaitsIf = "true";
+    SmallVector<StringRef, 0> Rescues;
   };
   std::vector<Entry> Entries;
 };

@@ -30,6 +30,12 @@ public:
     Doubt,
     Search,
     Memory,
+    Rules,
+    Vigil,
+    Retrace,
+    Tables,
+    Unknowns,
+    Finish,
   };
 
   /// The module's name holds a hash of \p Identity.
@@ -55,6 +61,7 @@ private:
   struct Definition {
     Functor Name;
     std::vector<const Term *> Clauses;
+    bool Tabled = false;
   };
 
   Definition &definitionOf(const Term *Head);

@@ -14,9 +14,10 @@ public:
 
 } // namespace
 
-const Term *AsWrittenWriter::call(const Predicate &P, const Route &,
+const Term *AsWrittenWriter::call(const Predicate &P, const Route &R,
                                   Args Arguments) {
-  return Calls.originalCall(P, Arguments);
+  return R.Through == Door::InOrder ? Calls.orderedCall(P, Arguments)
+                                    : Calls.originalCall(P, Arguments);
 }
 
 std::unique_ptr<MethodWriter>

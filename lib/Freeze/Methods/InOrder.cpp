@@ -20,24 +20,11 @@ const Term *InOrderWriter::call(const Predicate &P, const Route &,
   bool IsFirst = Out.isFirstRequest(P, "in_order", Name);
   if (!Plans.takesControl(P))
     Name = P.Name.Name;
-  if (!IsFirst)
-    return Arena.apply(Name, Arguments);
-
-  TermList Own = freshVariables(Arena, P.arity());
-  if (P.Component->Recursive) {
+  if (IsFirst) {
+    TermList Own = freshVariables(Arena, P.arity());
     Out.addEntry(P, Name, Own,
                  Routes.choose(P, Plans.of(P, Door::InOrder), Own));
-    return Arena.apply(Name, Arguments);
   }
-  // Without a recursion of its own, it is its callees that gain.
-  Symbol Copy = Name == P.Name.Name ? Out.makeName(P, "ordered") : Name;
-  TermList Clauses;
-  for (const Clause &C : P.Clauses)
-    Clauses.push_back(makeClause(Arena, Arena.apply(Copy, C.Head->args()),
-                                 Calls.redirectBody(C.Body, Context::InOrder)));
-  Out.Editor.addAfter(P, itemsOf(Clauses));
-  if (Copy != Name)
-    Out.addEntry(P, Name, Own, Arena.apply(Copy, Own));
   return Arena.apply(Name, Arguments);
 }
 

@@ -26,16 +26,16 @@ private:
   void addSteps(const Predicate &P);
 
   ViewTables Sizes{*this};
+  DenseSet<const Predicate *> Written;
 };
 
 } // namespace
 
 /// The term by which the scheduler knows a call of \p P.
 const Term *ScheduleWriter::delayedGoal(const Predicate &P, Args Arguments) {
-  Symbol Name;
-  if (Out.isFirstRequest(P, "goal", Name))
+  if (Written.insert(&P).second)
     addTables(P);
-  return Arena.apply(P.From == Origin::User ? P.Name.Name : Name, Arguments);
+  return Out.goalTerm(P, Arguments);
 }
 
 /// When a goal that has no control of its own may run.
@@ -196,6 +196,10 @@ void ScheduleWriter::addTables(const Predicate &P) {
 
 const Term *ScheduleWriter::call(const Predicate &P, const Route &,
                                  Args Arguments) {
+  if (Plans.isFinished(P)) {
+    Out.Support.include(SupportCode::Part::Finish);
+    Rules.goal(P, Arguments);
+  }
   return Out.Support.call("call_controlled", delayedGoal(P, Arguments));
 }
 

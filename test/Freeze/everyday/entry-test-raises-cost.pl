@@ -2,7 +2,7 @@
 % RUN: %alike
 %! alike: \+ \+ (tree(1, 131072, T), find(77, T, _))
 %! alike: \+ \+ (numlist(1, 300000, L), second(L, 2))
-% RUN: %uncommented %t.pl | FileCheck %s
+% RUN: clpc --passes=freeze %s | %uncommented | FileCheck %s
 % CHECK:      {{^}}find(A, B, C) :-
 % CHECK-NEXT: _within(B, 128)
 % CHECK:      {{^}}second(A, B) :-
