@@ -1,8 +1,8 @@
 //===- Freeze.cpp - Compiling measures into control -----------------------===//
 
 #include "Remarks.h"
-#include "Scope.h"
 #include "Router.h"
+#include "Scope.h"
 #include "clpc/Syntax/Reader.h"
 
 using namespace clpc;

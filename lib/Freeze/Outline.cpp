@@ -1,8 +1,9 @@
 //===- Outline.cpp - Goals that need a rescue of their own ----------------===//
 //
-// In `findall(T, (trip(T), T =< 9), Ts)`, it is the two goals together that have
-// finitely many answers. As the body of a predicate, with all their variables for
-// arguments, they mean the same and can be rescued like any other call.
+// In `findall(T, (trip(T), T =< 9), Ts)`, it is the two goals together that
+// have finitely many answers. As the body of a predicate, with all their
+// variables for arguments, they mean the same and can be rescued like any other
+// call.
 //
 //===----------------------------------------------------------------------===//
 
@@ -48,8 +49,8 @@ const Goal *Outliner::movable(const Term *T) const {
   return &Model.goalAt(T);
 }
 
-/// One past the last goal that can bound or supply the one at \p Start. If there
-/// is none, \p Start.
+/// One past the last goal that can bound or supply the one at \p Start. If
+/// there is none, \p Start.
 size_t Outliner::runEnd(ArrayRef<const Term *> Body, size_t Start) {
   const Goal *First = movable(Body[Start]);
   if (!First)
@@ -116,15 +117,19 @@ const Term *Outliner::outline(const Predicate &P, const Term *Body) {
     const Term *Whole = makeConjunction(Arena, Run);
     VariableSet Variables = variablesOf(Whole);
     if (Run.empty() || Variables.size() > Predicate::MaxArity ||
-        anySubterm(Whole, [&](const Term *T) { return T->isCallable() && T->name() == P.Name.Name; })) {
+        anySubterm(Whole, [&](const Term *T) {
+          return T->isCallable() && T->name() == P.Name.Name;
+        })) {
       New.push_back(outlineInside(P, Old[Index]));
       collectVariables(Old[Index++], Seen);
       continue;
     }
     Symbol Name = Parts.emplace_back(
         Names.make(P.Name.Name.str() + "__goals", Variables.size()));
-    New.push_back(Arena.apply(Name, Variables.getArrayRef(), Run.front()->loc()));
-    Editor.addAfter(P, itemsOf(renameApart(Arena, makeClause(Arena, New.back(), Whole))));
+    New.push_back(
+        Arena.apply(Name, Variables.getArrayRef(), Run.front()->loc()));
+    Editor.addAfter(
+        P, itemsOf(renameApart(Arena, makeClause(Arena, New.back(), Whole))));
     collectVariables(Whole, Seen);
     Index = End;
   }

@@ -94,12 +94,14 @@ static std::string nameOf(const ProgramModel &Model, const Predicate &P) {
 Reason clpc::whyKept(Analyses &A, const Predicate &P) {
   Reason Why = A.control().of(P).Why;
   forEachGoal(P, [&](const Goal &G) {
-    if (!G.Callee || !StringRef(Why.Text).starts_with("it calls " + toString(G.Callee->Name)))
+    if (!G.Callee || !StringRef(Why.Text).starts_with("it calls " +
+                                                      toString(G.Callee->Name)))
       return;
     if (isPart(A, *G.Callee))
       Why = whyKept(A, *G.Callee);
     else if (G.Callee->From == Predicate::Origin::Instance)
-      Why.Text = "it calls " + toString(G.Callee->Generic) + " with a closure that has no control";
+      Why.Text = "it calls " + toString(G.Callee->Generic) +
+                 " with a closure that has no control";
   });
   return Why;
 }
@@ -115,16 +117,19 @@ void Explainer::addMethods(const Predicate &P, Clauses &To) {
         Methods[describeMethod(R) + describeGuard(R.When)].add(
             R.When.Modes.front());
   for (const auto &[Text, When] : Methods)
-    To.push_back(Text + (When.isAlways() ? "" : ", if " + describe(When, P, A.types())));
+    To.push_back(
+        Text + (When.isAlways() ? "" : ", if " + describe(When, P, A.types())));
 }
 
 void Explainer::addRescues(const Predicate &P, Clauses &To) {
   if (Plans.isRescued(P) && !Plans.takesControl(P)) {
     RescuePlan Plan = Plans.rescueOf(P);
-    To.push_back(!Plan.Searches ? "is tabled once a call loops"
-                 : Plan.Tables
-                     ? "is pruned or tabled once a call loops, if the answers are finitely many"
-                     : "is pruned once a call loops, if the answers are finitely many");
+    To.push_back(
+        !Plan.Searches ? "is tabled once a call loops"
+        : Plan.Tables
+            ? "is pruned or tabled once a call loops, if the answers are "
+              "finitely many"
+            : "is pruned once a call loops, if the answers are finitely many");
   }
   if (Plans.isSolved(P))
     To.push_back("is solved for a value that a built-in lacks");
@@ -133,17 +138,19 @@ void Explainer::addRescues(const Predicate &P, Clauses &To) {
 void Explainer::addPromises(const Predicate &P, Clauses &To) {
   Promises Promised = promisesOf(A, P, Options);
   const Condition &Free = Promised.NeverWaits;
-  To.push_back(Promised.AlwaysTerminates ? "every call ends"
-               : A.control().of(P).MayRunUnproved
-                   ? "a call whose numbers have no measure runs as written"
-               : !A.control().alwaysTerminates(P)
-                   ? "a call that has no variable to wait on searches on"
-               : A.control().mayExplode(P)
-                   ? "overlapping clauses can make its search too large to wait for"
-                   : "a call with answers of every size does not end");
+  To.push_back(
+      Promised.AlwaysTerminates ? "every call ends"
+      : A.control().of(P).MayRunUnproved
+          ? "a call whose numbers have no measure runs as written"
+      : !A.control().alwaysTerminates(P)
+          ? "a call that has no variable to wait on searches on"
+      : A.control().mayExplode(P)
+          ? "overlapping clauses can make its search too large to wait for"
+          : "a call with answers of every size does not end");
   if (!Free.isNever())
-    To.push_back(Free.isAlways() ? "it never waits"
-                                 : "it never waits if " + describe(Free, P, A.types()));
+    To.push_back(Free.isAlways()
+                     ? "it never waits"
+                     : "it never waits if " + describe(Free, P, A.types()));
 }
 
 void Explainer::explain(const Predicate &P) {
@@ -157,7 +164,8 @@ void Explainer::explain(const Predicate &P) {
   addMethods(P, Got);
   addRescues(P, Got);
   if (isPart(A, P)) {
-    Diags.remark(Loc, "these goals are searched together if they loop or lack a value");
+    Diags.remark(
+        Loc, "these goals are searched together if they loop or lack a value");
     return;
   }
 
@@ -175,7 +183,9 @@ void Explainer::explain(const Predicate &P) {
   } else if (Got.empty()) {
     Reason Why = D.Kind == Treatment::Kept ? whyKept(A, P) : *P.Exposed;
     Loc = Diags.lineOf(Why.Loc) ? Why.Loc : Loc;
-    Got.push_back((D.Kind == Treatment::Kept ? "gets no control: " : "never waits: ") + Why.Text);
+    Got.push_back(
+        (D.Kind == Treatment::Kept ? "gets no control: " : "never waits: ") +
+        Why.Text);
     if (!Options.Rescues && Plans.prospects().of(P).isHopeful())
       More.push_back("the pass 'rescue' may end it");
     else if (Ends.isNever() && !D.Advice.empty())

@@ -11,7 +11,8 @@ Router::Router(Analyses &A, Planner &Plans, Output &Out)
               return call(P, R, Arguments);
             }),
       Rules(A, Plans, Out, Guards, Calls),
-      Watched(Out, Guards, Calls, Rules, A.termination(), A.treatments(), Plans) {
+      Watched(Out, Guards, Calls, Rules, A.termination(), A.treatments(),
+              Plans) {
   Workshop Shared{A, Plans, Out, Guards, Calls, Watched, Rules, *this};
 #define METHOD(Name, Text) Writers.push_back(make##Name##Writer(Shared));
 #include "Planning/Methods.def"
@@ -47,11 +48,12 @@ const Term *Router::solveFirst(const Predicate &P, const Route &Solve,
     Out.addEntry(P, Name, Own, choose(P, Others, Own));
     Usual = Arena.apply(Name, Arguments);
   }
-  return chain(Arena,
-               Branch(Guards.test(P, Solve.When, Arguments),
-                      Out.Support.call("solving", {call(P, Solve, Arguments), Usual,
- Arena.number(Plans.dataOf(P))})),
-               Usual);
+  return chain(
+      Arena,
+      Branch(Guards.test(P, Solve.When, Arguments),
+             Out.Support.call("solving", {call(P, Solve, Arguments), Usual,
+                                          Arena.number(Plans.dataOf(P))})),
+      Usual);
 }
 
 /// The clauses of a dynamic predicate stay as they are, behind a wrapper.

@@ -51,7 +51,8 @@ public:
   const Term *call(const Predicate &P, const Route &R, Args Arguments);
   /// Tests the guards of \p Routes in turn. The last must pass if it is
   /// reached.
-  const Term *choose(const Predicate &P, ArrayRef<Route> Routes, Args Arguments);
+  const Term *choose(const Predicate &P, ArrayRef<Route> Routes,
+                     Args Arguments);
   /// Gives the user's predicate \p P its entry and its final clauses.
   void compile(const Predicate &P);
 

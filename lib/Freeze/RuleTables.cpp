@@ -60,32 +60,37 @@ const Term *RuleTables::goalItem(const Goal &G, const Frame &In) {
 
 const Term *RuleTables::branchItem(const Term *Body, const Frame &In) {
   if (Body->is("\\+", 1))
-    return nativeItem(
-        Plans.conducts().failsForGood(Body->arg(0)) ? "test" : "check", Body, In);
+    return nativeItem(Plans.conducts().failsForGood(Body->arg(0)) ? "test"
+                                                                  : "check",
+                      Body, In);
   bool HasElse = Body->is(";", 2) || Body->is("|", 2);
   const Term *First = HasElse ? Body->arg(0) : Body;
   if (First->is("*->", 2) || (First->is("->", 2) && hasCut(First->arg(0))))
     return hasCut(Body) ? Arena.atom("effect") : nativeItem("other", Body, In);
   const Term *Else =
-      HasElse ? items(Body->arg(1), In)
-              : Arena.list(Arena.apply("test", {Arena.atom("fail"), Arena.nil()}));
+      HasElse
+          ? items(Body->arg(1), In)
+          : Arena.list(Arena.apply("test", {Arena.atom("fail"), Arena.nil()}));
   if (!First->is("->", 2))
     return Arena.apply("or", {items(First, In), Else});
-  return Arena.apply("if", {items(First->arg(0), In), items(First->arg(1), In), Else});
+  return Arena.apply(
+      "if", {items(First->arg(0), In), items(First->arg(1), In), Else});
 }
 
 void RuleTables::addLengths(const Goal &G, TermList &Items) {
   if (!G.Info || G.Info->Alike.empty() || !Plans.conducts().isQuiet(G.Source))
     return;
   auto Length = [&](const Term *Number, char Digit) {
-    return Arena.apply("=", {Number, Arena.apply("size", {Out.normName(A.spine()),
-                                                          G.Call->arg(Digit - '1')})});
+    return Arena.apply(
+        "=", {Number, Arena.apply("size", {Out.normName(A.spine()),
+                                           G.Call->arg(Digit - '1')})});
   };
   for (char Digit : G.Info->Alike.drop_front()) {
     const Term *First = Arena.variable("N"), *Other = Arena.variable("N");
-    Items.push_back(Arena.apply(
-        "sized", {Arena.list({Length(First, G.Info->Alike.front()), Length(Other, Digit)}),
-                  Arena.apply("=", {First, Other})}));
+    Items.push_back(
+        Arena.apply("sized", {Arena.list({Length(First, G.Info->Alike.front()),
+                                          Length(Other, Digit)}),
+                              Arena.apply("=", {First, Other})}));
   }
 }
 
@@ -126,8 +131,8 @@ void RuleTables::addRelation(const Predicate &P, const Term *Goal) {
                               : Arena.apply("size", {Out.normName(A.spine()),
                                                      Argument})}));
     if (!Parts.empty())
-      Out.addRow(Arena.apply("relates", {Goal, Arena.list(Dimensions),
-                                         Arena.list(Parts)}),
+      Out.addRow(Arena.apply("relates",
+                             {Goal, Arena.list(Dimensions), Arena.list(Parts)}),
                  nullptr);
   }
 }
@@ -139,8 +144,9 @@ void RuleTables::addGrowth(const Predicate &P) {
     for (auto [Index, Argument] : llvm::enumerate(Given))
       if (hasArgument(Sum->Accumulators, Index))
         Accumulators.push_back(Argument);
-    Out.addRow(Arena.apply("accumulates", {Out.goalTerm(P, Given), Arena.list(Accumulators),
-                                           Given[Sum->Result]}),
+    Out.addRow(Arena.apply("accumulates",
+                           {Out.goalTerm(P, Given), Arena.list(Accumulators),
+                            Given[Sum->Result]}),
                nullptr);
   }
   std::optional<Growing> Found = Plans.prospects().growthOf(P);
@@ -150,12 +156,14 @@ void RuleTables::addGrowth(const Predicate &P) {
     if (!hasArgument(Found->Passed, Index))
       Argument = Arena.variable();
   const Term *Result = Given[Found->Result];
-  Out.addRow(Arena.apply("may_grow",
-                         {Out.goalTerm(P, Given), Out.goalTerm(P, General),
-                          hasArgument(A.types().numericArguments(P), Found->Result)
-                              ? Arena.apply("value", Result)
-                              : Arena.apply("size", {Out.normName(A.spine()), Result})}),
-             nullptr);
+  Out.addRow(
+      Arena.apply(
+          "may_grow",
+          {Out.goalTerm(P, Given), Out.goalTerm(P, General),
+           hasArgument(A.types().numericArguments(P), Found->Result)
+               ? Arena.apply("value", Result)
+               : Arena.apply("size", {Out.normName(A.spine()), Result})}),
+      nullptr);
 }
 
 void RuleTables::addRows(const Predicate &P) {
@@ -163,10 +171,12 @@ void RuleTables::addRows(const Predicate &P) {
   const Conduct &Own = Plans.conducts().of(P);
   TermList Arguments = freshVariables(Arena, P.arity());
   const Term *Goal = Out.goalTerm(P, Arguments);
-  Out.addRow(Arena.apply("nature",
-                         {Goal, Arena.atom(P.Component->Recursive ? "recursive" : "flat"),
-                          Arena.atom(Logics[static_cast<size_t>(Own.Is)])}),
-             nullptr);
+  Out.addRow(
+      Arena.apply("nature",
+                  {Goal,
+                   Arena.atom(P.Component->Recursive ? "recursive" : "flat"),
+                   Arena.atom(Logics[static_cast<size_t>(Own.Is)])}),
+      nullptr);
   if (Own.Rounds)
     Out.addRow(Arena.apply("rounds", Goal), nullptr);
   addGrowth(P);
@@ -181,13 +191,15 @@ void RuleTables::addRows(const Predicate &P) {
     for (ArgumentSet Open : Plans.unknowns().of(P))
       if (!(Open & Plans.unknowns().inputsOf(P)))
         Tests.push_back(Arena.apply(
-            "\\+", Guards.test(P, {.Is = Guard::Open, .Sets = {Open}}, Arguments)));
+            "\\+",
+            Guards.test(P, {.Is = Guard::Open, .Sets = {Open}}, Arguments)));
     Tests.push_back(Guards.test(P, Plans.endsGuard(P), Arguments));
     Out.addRow(Arena.apply("native", {Goal, Calls.originalCall(P, Arguments)}),
                makeConjunction(Arena, Tests));
   }
 
-  const Term *Depth = Arena.variable("Depth"), *Choice = Arena.variable("Choice");
+  const Term *Depth = Arena.variable("Depth"),
+             *Choice = Arena.variable("Choice");
   if (P.Dynamic) {
     const Term *Items = Arena.variable("Items");
     Out.addRow(Arena.apply("rule", {Goal, Depth, Choice, Items}),
@@ -197,10 +209,10 @@ void RuleTables::addRows(const Predicate &P) {
     if (P.Dynamic && C.Goals.empty())
       continue;
     const Term *Items = items(C.Body, {C, Depth, Choice});
-    Out.addRow(P.Dynamic
-                   ? Arena.apply("stored", {Goal, Arena.number(Index + 1), C.Body, Depth, Items})
-                   : Arena.apply("rule", {Out.goalTerm(P, C.Head->args()), Depth,
-                                          Choice, Items}),
+    Out.addRow(P.Dynamic ? Arena.apply("stored", {Goal, Arena.number(Index + 1),
+                                                  C.Body, Depth, Items})
+                         : Arena.apply("rule", {Out.goalTerm(P, C.Head->args()),
+                                                Depth, Choice, Items}),
                nullptr);
   }
 }

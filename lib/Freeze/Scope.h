@@ -9,7 +9,8 @@
 namespace clpc {
 
 inline Planner::Scope scopeOf(const FreezeOptions &Options) {
-  return Options.Control == FreezeOptions::Scheme::Delay ? Planner::Scope::Schedule
+  return Options.Control == FreezeOptions::Scheme::Delay
+             ? Planner::Scope::Schedule
          : Options.Rescues ? Planner::Scope::Rescue
                            : Planner::Scope::Tiers;
 }

@@ -26,8 +26,9 @@ const Term *WatchedClauses::watchedCall(const Predicate &Caller, const Goal &G,
   bool MayAct = G.Callee && Caller.Component->Kind == Purity::Effect &&
                 Plans.conducts().of(*G.Callee).MayAct;
   if (!Recurs && !MayAct &&
-      (Decided.of(Caller).Kind == Treatment::Controlled ? Ends.endsAnyway(G)
-                                                        : !Plans.isWatchedAlong(G)))
+      (Decided.of(Caller).Kind == Treatment::Controlled
+           ? Ends.endsAnyway(G)
+           : !Plans.isWatchedAlong(G)))
     return nullptr;
   if (!G.Callee) {
     TermList Arguments(G.Call->args());
@@ -74,8 +75,9 @@ const Term *WatchedClauses::withListChecks(const Goal &G, const Term *Call) {
 
 /// The clauses of a dynamic predicate are read as they are at the time. Those
 /// of the source are known again by their bodies.
-void WatchedClauses::addStored(const Predicate &P, Symbol Name, Args Watch,
-                               function_ref<const Term *(const Clause &)> BodyOf) {
+void WatchedClauses::addStored(
+    const Predicate &P, Symbol Name, Args Watch,
+    function_ref<const Term *(const Clause &)> BodyOf) {
   Symbol Rule = Out.makeName(P, "rule");
   auto Head = [&](const Term *Number, const Term *Body) {
     return addArguments(Arena, Arena.apply(Rule, {Number, Body}), Watch);
@@ -145,7 +147,8 @@ const Term *WatchedClauses::doubtedCall(const Predicate &P, Args Arguments,
     return Out.Support.call(
         "keep_prefix",
         {closure(P, Arguments), Arena.number(Watch.DataSize), Rest});
-  if (Expected == Outlook::Open && Plans.isRescued(P) && Retraced.insert(&P).second) {
+  if (Expected == Outlook::Open && Plans.isRescued(P) && Plans.isFinished(P) &&
+      Retraced.insert(&P).second) {
     TermList Own = freshVariables(Arena, P.arity());
     Out.Support.include(SupportCode::Part::Retrace);
     Out.addRow(Arena.apply("retraced", {closure(P, Own), Rules.goal(P, Own),

@@ -15,10 +15,10 @@ namespace clpc {
 class WatchedClauses {
 public:
   WatchedClauses(Output &Out, GuardWriter &Guards, CallWriter &Calls,
-                 RuleTables &Rules,
-                 Termination &Ends, Treatments &Decided, Planner &Plans)
-      : Out(Out), Arena(Out.Arena), Guards(Guards), Calls(Calls), Rules(Rules), Ends(Ends),
-        Decided(Decided), Plans(Plans) {}
+                 RuleTables &Rules, Termination &Ends, Treatments &Decided,
+                 Planner &Plans)
+      : Out(Out), Arena(Out.Arena), Guards(Guards), Calls(Calls), Rules(Rules),
+        Ends(Ends), Decided(Decided), Plans(Plans) {}
 
   /// A call of the watched clauses of \p P, less its last two arguments.
   const Term *closure(const Predicate &P, Args Arguments);

@@ -63,12 +63,14 @@ const Term *GoalResolver::simplify(const Term *Source) const {
   }
 }
 
-/// What library(yall) runs for \p Lambda and \p Count arguments, or null if that
-/// is not known. It runs a copy, of which all that is known here holds too.
+/// What library(yall) runs for \p Lambda and \p Count arguments, or null if
+/// that is not known. It runs a copy, of which all that is known here holds
+/// too.
 const Term *GoalResolver::lambdaBody(const Term *Lambda, unsigned Count) const {
   const Term *Parameters = Lambda->arg(0), *Body = Lambda->arg(1);
   TermList Own;
-  if (!splitList(Parameters->is("/", 2) ? Parameters->arg(1) : Parameters, Own)->isNil() ||
+  if (!splitList(Parameters->is("/", 2) ? Parameters->arg(1) : Parameters, Own)
+           ->isNil() ||
       Own.size() > Count || Model.LibraryMayBeReplaced ||
       Model.find({Lambda->name(), Count + 2}) ||
       Model.Imported.contains(Functor{Lambda->name(), Count + 2}.key()))
@@ -79,12 +81,14 @@ const Term *GoalResolver::lambdaBody(const Term *Lambda, unsigned Count) const {
       llvm::is_contained(Model.Libraries, "apply_macros"))
     for (const Term *V : variablesOf(Lambda))
       if ((!Parameters->is("/", 2) || !occurrencesOf(V, Parameters->arg(0))) &&
-          (!Enclosing || occurrencesOf(V, Enclosing) > occurrencesOf(V, Lambda)))
+          (!Enclosing ||
+           occurrencesOf(V, Enclosing) > occurrencesOf(V, Lambda)))
         return nullptr;
   if (Own.size() == Count)
     return Body->isCallable() && !hasCut(Body) ? Body : nullptr;
   return isPlainClosure(Body) && !Body->is(">>", 2)
-             ? addArguments(Arena, Body, freshVariables(Arena, Count - Own.size()))
+             ? addArguments(Arena, Body,
+                            freshVariables(Arena, Count - Own.size()))
              : nullptr;
 }
 
@@ -95,10 +99,11 @@ const Term *GoalResolver::innerBody(const Term *Argument, char Spec) const {
   if (Spec == '0' || Spec == '^')
     return Argument;
   unsigned Count = Spec == '/' ? 2 : Spec - '0';
-  const Term *Body = Argument->is(">>", 2) ? lambdaBody(Argument, Count)
-                     : isPlainClosure(Argument)
-                         ? addArguments(Arena, Argument, freshVariables(Arena, Count))
-                         : nullptr;
+  const Term *Body =
+      Argument->is(">>", 2) ? lambdaBody(Argument, Count)
+      : isPlainClosure(Argument)
+          ? addArguments(Arena, Argument, freshVariables(Arena, Count))
+          : nullptr;
   return Body ? Body : Arena.variable("_", Argument->loc());
 }
 

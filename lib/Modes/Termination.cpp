@@ -74,9 +74,9 @@ const Condition &Termination::of(const Predicate &P) {
   // A small caller may pass only what its callees' cuts stop.
   constexpr size_t MaxClausesOfCaller = 12;
   if (P.From != Predicate::Origin::User ||
-      (P.Component->Recursive ? Size > MaxClausesToProve
-                              : Size > MaxClausesOfCaller ||
-                                    P.Component->Kind != Purity::Test))
+      (P.Component->Recursive
+           ? Size > MaxClausesToProve
+           : Size > MaxClausesOfCaller || P.Component->Kind != Purity::Test))
     return It->second = Known;
   std::map<ArgumentSet, bool> Proved;
   auto Proves = [&](const Mode &In) {

@@ -11,7 +11,8 @@ using Timing = Builtin::Timing;
 static constexpr size_t MaxMagnitude = 1'000'000;
 
 static bool hasOnlyFacts(const Predicate &P) {
-  return llvm::all_of(P.Clauses, [](const Clause &C) { return C.Goals.empty(); });
+  return llvm::all_of(P.Clauses,
+                      [](const Clause &C) { return C.Goals.empty(); });
 }
 
 bool Conducts::hasStoredRules(const Predicate &P) {
@@ -37,8 +38,8 @@ static Mode modeGiven(const Term *Call, const VariableSet &Seen) {
     return llvm::all_of(variablesOf(T),
                         [&](const Term *V) { return Seen.contains(V); });
   };
-  for (auto [Index, Argument] : llvm::enumerate(
-           Call->args().take_front(Predicate::MaxArity))) {
+  for (auto [Index, Argument] :
+       llvm::enumerate(Call->args().take_front(Predicate::MaxArity))) {
     TermList Elements;
     if (Argument->isGround() || IsKnown(Argument))
       In = In.with(Index, Argument->isAtom() ? Level::Ground : Level::Number);
@@ -118,9 +119,9 @@ GoalKind Conducts::kindOf(const Goal &G) const {
   default:
     break;
   }
-  return G.Call->is("=", 2)               ? GoalKind::Unify
-         : G.Info->Runs == Timing::Lasts  ? GoalKind::Test
-         : G.Info->Runs == Timing::Checks ? GoalKind::Check
+  return G.Call->is("=", 2)                ? GoalKind::Unify
+         : G.Info->Runs == Timing::Lasts   ? GoalKind::Test
+         : G.Info->Runs == Timing::Checks  ? GoalKind::Check
          : G.Info->Runs == Timing::Guarded ? GoalKind::Guarded
                                            : GoalKind::Other;
 }
@@ -131,7 +132,8 @@ bool Conducts::isQuiet(const Term *Body) const {
     if (isControlConstruct(T))
       return true;
     const Goal &G = Model.goalAt(T);
-    Quiet &= kindOf(G) != GoalKind::Effect && !(G.Callee && of(*G.Callee).MayAct);
+    Quiet &=
+        kindOf(G) != GoalKind::Effect && !(G.Callee && of(*G.Callee).MayAct);
     return false;
   });
   return Quiet;
@@ -191,7 +193,7 @@ void Conducts::describeGoal(const Predicate &Caller, const Goal &G) {
   if (Kind >= GoalKind::Other)
     Own.Is = Logic::Senses;
   else if (Kind == GoalKind::Cut ||
-           (Kind >= GoalKind::Test && G.Info->Kind != Purity::Pure))
+           (Kind >= GoalKind::Guarded && G.Info->Kind != Purity::Pure))
     Own.Is = std::max(Own.Is, Logic::Tests);
 }
 
@@ -205,10 +207,9 @@ void Conducts::describe(const CallComponent &C) {
     Own.ReadsDynamic |= P->Dynamic;
     Own.Rounds |= P->Dynamic;
     for (const Clause &Each : P->Clauses) {
-      Own.Rounds |= anySubterm(makeClause(Model.arena(), Each.Head, Each.Body),
-                               [](const Term *T) {
-                                 return T->isNumber() && !T->isInteger();
-                               });
+      Own.Rounds |= anySubterm(
+          makeClause(Model.arena(), Each.Head, Each.Body),
+          [](const Term *T) { return T->isNumber() && !T->isInteger(); });
       if (Each.Goals.empty())
         continue;
       VariableSet Seen = variablesOf(Each.Head);
@@ -218,8 +219,8 @@ void Conducts::describe(const CallComponent &C) {
           Own.Magnitude = std::max<size_t>(
               Own.Magnitude, T->asIndex(MaxMagnitude).value_or(0));
         if (T->is("\\+", 1) || T->is("->", 2) || T->is("*->", 2))
-          Own.Is = std::max(Own.Is,
-                            T->is("*->", 2) ? Logic::Senses : Logic::Tests);
+          Own.Is =
+              std::max(Own.Is, T->is("*->", 2) ? Logic::Senses : Logic::Tests);
         return true;
       });
     }

@@ -1,8 +1,9 @@
 //===- Conduct.h - What a goal can sense and do ---------------------------===//
 //
 // Purity is a property of a whole predicate. Conduct is finer: it says of each
-// goal when else it could run, and of a predicate whether some of its clauses are
-// free of side effects, so that a call which meets no others can be run again.
+// goal when else it could run, and of a predicate whether some of its clauses
+// are free of side effects, so that a call which meets no others can be run
+// again.
 //
 //===----------------------------------------------------------------------===//
 

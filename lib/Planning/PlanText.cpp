@@ -71,10 +71,9 @@ Program clpc::printPlans(Planner &Plans, const ProgramModel &Model) {
     };
     if (!Plans.takesControl(P)) {
       bool Ends = llvm::is_contained(Plans.endsGuard(P).Modes, Mode());
-      Add(Door::Entry,
-          {{},
-           Plans.hasDoor(P) ? Method::InOrder : Method::AsWritten,
-           Ends ? Evidence::Ends : Evidence::None});
+      Add(Door::Entry, {{},
+                        Plans.hasDoor(P) ? Method::InOrder : Method::AsWritten,
+                        Ends ? Evidence::Ends : Evidence::None});
     }
     for (Door By :
          {Door::Entry, Door::InOrder, Door::AfterOrder, Door::Control})

@@ -14,8 +14,7 @@ Planner::Planner(const PlannerInputs &Reads, Scope Allowed)
     : Reads(Reads), OnlySchedule(Allowed == Scope::Schedule),
       MayRescue(Allowed == Scope::Rescue), Goals(Reads.Model, Reads.Ends),
       Prospects({Reads.Model, Reads.Shapes, Goals, Reads.Ends, Reads.Depths}),
-      Inputs(Reads.Model, Goals), Unproved(Reads.Model),
-      Found(Reads.Model),
+      Inputs(Reads.Model, Goals), Unproved(Reads.Model), Found(Reads.Model),
       Ascents({Reads.Model, Reads.Shapes, Reads.Descent, Reads.Ends,
                Reads.Depths, Reads.ByMode, Unproved, Found}),
       Growths(estimateGrowth(Reads.Model)),
@@ -307,8 +306,7 @@ Plan Planner::planCollected(const Predicate &P) {
       Result.push_back(R);
     }
   if (!Result.empty())
-    Result.push_back(
-        {{}, hasDoor(P) ? Method::InOrder : Method::AsWritten});
+    Result.push_back({{}, hasDoor(P) ? Method::InOrder : Method::AsWritten});
   return Result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "Closures.h"
 #include "Planner.h"
+#include "llvm/ADT/Sequence.h"
 
 using namespace clpc;
 using Origin = Predicate::Origin;
@@ -18,15 +19,24 @@ bool Planner::isSolved(const Predicate &P) {
 }
 
 bool Planner::isFinished(const Predicate &P) {
-  return !OnlySchedule && !Reads.Decided.unifiesSingly(P) &&
-         Goals.of(P).Is == Conduct::Logic::Pure;
+  // The scheduler does as much as a search can for a single last call.
+  unsigned Recursions = 0;
+  forEachGoal(P, [&](const Goal &G) { Recursions += P.isRecursiveCall(G); });
+  if (OnlySchedule || Reads.Decided.unifiesSingly(P) ||
+      Goals.of(P).Is != Conduct::Logic::Pure ||
+      (!Prospects.of(P).isHopeful() && !isSolved(P) && Recursions < 2))
+    return false;
+  // Where any one argument will do, a call that waits knows nothing.
+  return llvm::any_of(llvm::seq(P.arity()), [&](unsigned I) {
+    Mode In = Mode().with(I, Level::Number);
+    return !Reads.Ends.of(P).holdsFor(In) && !Reads.ByMode.find(P, In);
+  });
 }
 
 bool Planner::hasMethod(const Predicate &P, const Mode &In) {
-  return llvm::any_of(climbRoutes(P, /*OnlyInOrder=*/false),
-                      [&](const Route &R) {
-                        return In.implies(R.When.Modes.front());
-                      });
+  return llvm::any_of(
+      climbRoutes(P, /*OnlyInOrder=*/false),
+      [&](const Route &R) { return In.implies(R.When.Modes.front()); });
 }
 
 bool Planner::needsDoor(const Goal &G) {
@@ -57,17 +67,20 @@ bool Planner::isWatchedAlong(const Goal &G) {
 
 void Planner::addSolveRoute(const Predicate &P, Plan &To) {
   if (isSolved(P))
-    To.push_back({{.Is = Guard::Open,
-                   .Sets = SmallVector<ArgumentSet, 2>(Inputs.of(P))},
-                  Method::Solve,
-                  Evidence::None,
-                  Cost::Exponential});
+    To.push_back(
+        {{.Is = Guard::Open, .Sets = SmallVector<ArgumentSet, 2>(Inputs.of(P))},
+         Method::Solve,
+         Evidence::None,
+         Cost::Exponential});
 }
 
 void Planner::addRescueRoute(const Predicate &P, Plan &To) {
-  To.push_back(isRescued(P)
-                   ? Route{{}, Method::Rescue, Evidence::None, Cost::Exponential}
-                   : Route{.When = {}, .How = Method::AsWritten, .Through = Door::InOrder});
+  To.push_back(
+      isRescued(P)
+          ? Route{{}, Method::Rescue, Evidence::None, Cost::Exponential}
+          : Route{.When = {},
+                  .How = Method::AsWritten,
+                  .Through = Door::InOrder});
 }
 
 /// A budget ends the recursion, but not the other goals of its clauses.
@@ -79,7 +92,8 @@ bool Planner::budgetSuffices(const Predicate &P, const Mode &In) {
              [&](const Predicate &Caller, ArrayRef<Step> Left,
                  const Instantiation &State) -> std::optional<size_t> {
                const Goal &First = *Left.front().What;
-               if (Caller.isRecursiveCall(First) || Reads.Ends.ends(First, State))
+               if (Caller.isRecursiveCall(First) ||
+                   Reads.Ends.ends(First, State))
                  return 0;
                return std::nullopt;
              });
@@ -96,7 +110,8 @@ RescuePlan Planner::rescueOf(const Predicate &P) {
   bool OnlyFacts = true;
   for (const Predicate *Member : C.Members)
     forEachGoal(*Member, [&](const Goal &G) {
-      OnlyFacts &= Member->isRecursiveCall(G) || Goals.kindOf(G) == GoalKind::Facts;
+      OnlyFacts &=
+          Member->isRecursiveCall(G) || Goals.kindOf(G) == GoalKind::Facts;
     });
   bool Places = Prospects.of(P).Finite;
   return {Own.ObservesRecursion ? Match::None

@@ -8,13 +8,14 @@ bool Rescues::generates(const Goal &G) const {
   GoalKind Kind = Reads.Goals.kindOf(G);
   if (Kind != GoalKind::Call && Kind != GoalKind::Relation)
     return false;
-  return (!G.Callee || (of(*G.Callee).Generates && !of(*G.Callee).Finite)) && !Reads.Ends.endsAnyway(G);
+  return (!G.Callee || (of(*G.Callee).Generates && !of(*G.Callee).Finite)) &&
+         !Reads.Ends.endsAnyway(G);
 }
 
 bool Rescues::mayBound(const Goal &G, const Goal &Later) const {
   VariableSet Own = variablesOf(G.Call);
   return (Reads.Goals.kindOf(Later) < GoalKind::Check ||
- (Later.Info && !Later.Info->Alike.empty())) &&
+          (Later.Info && !Later.Info->Alike.empty())) &&
          anySubterm(Later.Call, [&](const Term *T) { return Own.contains(T); });
 }
 
@@ -22,18 +23,22 @@ bool Rescues::mayBound(const Goal &G, const Goal &Later) const {
 bool Rescues::countsDown(const Predicate &P) const {
   unsigned Recursive = 0;
   bool Compares = true;
-  bool Cuts = llvm::any_of(P.Clauses, [](const Clause &C) { return hasCut(C.Body); }) &&
-              Reads.Shapes.numericArguments(P);
+  bool Cuts =
+      llvm::any_of(P.Clauses, [](const Clause &C) { return hasCut(C.Body); }) &&
+      Reads.Shapes.numericArguments(P);
   forEachPath(P, [&](const Path &Each) {
-    auto IsRecursive = [&](const Step &S) { return P.isRecursiveCall(*S.What); };
+    auto IsRecursive = [&](const Step &S) {
+      return P.isRecursiveCall(*S.What);
+    };
     if (llvm::none_of(Each.Steps, IsRecursive))
       return;
     ++Recursive;
     auto Before = llvm::make_range(Each.Steps.begin(),
                                    llvm::find_if(Each.Steps, IsRecursive));
-    Compares &= (Cuts || llvm::any_of(Before, [](const Step &S) {
-                  return S->does(Builtin::Role::Compare);
-                })) &&
+    Compares &= (Cuts || llvm::any_of(Before,
+                                      [](const Step &S) {
+                                        return S->does(Builtin::Role::Compare);
+                                      })) &&
                 llvm::none_of(Before, [](const Step &S) { return S->Callee; });
   });
   return Recursive == 1 && Compares;
@@ -97,24 +102,29 @@ std::optional<Growing> Rescues::growthOf(const Predicate &P) const {
 }
 
 std::optional<Accumulating> Rescues::accumulationOf(const Predicate &P) const {
-  if (P.Component->Members.size() != 1 || !P.Component->Recursive || !P.isAnalysable())
+  if (P.Component->Members.size() != 1 || !P.Component->Recursive ||
+      !P.isAnalysable())
     return std::nullopt;
-  ArgumentSet Passed = allArguments(P.arity()), Open = Reads.Shapes.numericArguments(P),
-              Shared = Passed;
+  ArgumentSet Passed = allArguments(P.arity()),
+              Open = Reads.Shapes.numericArguments(P), Shared = Passed;
   for (const Clause &C : P.Clauses) {
-    const auto *Call = llvm::find_if(C.Goals, [&](auto *G) { return P.isRecursiveCall(*G); });
+    const auto *Call =
+        llvm::find_if(C.Goals, [&](auto *G) { return P.isRecursiveCall(*G); });
     for (auto [Index, Argument] : llvm::enumerate(C.Head->args())) {
       if (!Argument->isVariable())
         Open &= ~argumentBit(Index);
       if (Call != C.Goals.end() && Argument != (*Call)->Call->arg(Index))
         Passed &= ~argumentBit(Index);
-      if (Call == C.Goals.end() && (!Argument->isVariable() || occurrencesOf(Argument, C.Head) < 2))
+      if (Call == C.Goals.end() &&
+          (!Argument->isVariable() || occurrencesOf(Argument, C.Head) < 2))
         Shared &= ~argumentBit(Index);
     }
   }
   if (!(Passed & Shared) || !(Open & ~Passed & Shared))
     return std::nullopt;
-  return Accumulating{static_cast<unsigned>(llvm::bit_width(Passed & Shared) - 1), Open & ~Passed};
+  return Accumulating{
+      static_cast<unsigned>(llvm::bit_width(Passed & Shared) - 1),
+      Open & ~Passed};
 }
 
 Rescues::Rescues(const RescuesInputs &Reads) : Reads(Reads) {

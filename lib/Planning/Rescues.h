@@ -1,9 +1,10 @@
 //===- Rescues.h - The calls that a search at run time could end ----------===//
 //
-// A rescue costs every call that is not proved to end some time, and the file some
-// text. So it is offered only where finitely many answers can hide in an infinite
-// search: a generator that a later goal bounds, or choices in a recursion that has
-// no measure. This decides only where to try, and so need not be exact.
+// A rescue costs every call that is not proved to end some time, and the file
+// some text. So it is offered only where finitely many answers can hide in an
+// infinite search: a generator that a later goal bounds, or choices in a
+// recursion that has no measure. This decides only where to try, and so need
+// not be exact.
 //
 //===----------------------------------------------------------------------===//
 

@@ -64,11 +64,12 @@ bool Unknowns::supplies(const Goal &G, const Term *Variable) const {
   // A base clause may fix what the others need.
   auto Fixes = [&](const Clause &C) {
     return C.Goals.empty() &&
-           llvm::any_of(llvm::zip(G.Call->args(), C.Head->args()), [&](auto Pair) {
-             auto [Given, Own] = Pair;
-             return Given == Variable &&
-                    (Own->isNumber() || occurrencesOf(Own, C.Head) > 1);
-           });
+           llvm::any_of(
+               llvm::zip(G.Call->args(), C.Head->args()), [&](auto Pair) {
+                 auto [Given, Own] = Pair;
+                 return Given == Variable &&
+                        (Own->isNumber() || occurrencesOf(Own, C.Head) > 1);
+               });
   };
   return (G.Callee && llvm::any_of(G.Callee->Clauses, Fixes)) ||
          !wantedBy(G).contains(Variable) || solves(G, Variable) ||
@@ -103,12 +104,14 @@ bool Unknowns::follow(const Predicate &P, const Path &Each) {
     VariableSet Wanted = wantedBy(G);
     Wanted.remove_if([&](const Term *V) { return Bound.contains(V); });
     // Such a built-in works from either side, so all of it must be open.
-    bool EitherWay = (Kind == GoalKind::Guarded || Kind == GoalKind::Relation) &&
-                     !G.does(Role::Between);
+    bool EitherWay =
+        (Kind == GoalKind::Guarded || Kind == GoalKind::Relation) &&
+        !G.does(Role::Between);
     ArgumentSet Together = 0;
     for (const Term *V : Wanted)
       Together |= Places(V, /*Whole=*/false);
-    if (EitherWay && Wanted.size() < std::min<size_t>(2, variablesOf(G.Call).size()))
+    if (EitherWay &&
+        Wanted.size() < std::min<size_t>(2, variablesOf(G.Call).size()))
       Wanted.clear();
 
     for (const Term *V : Wanted) {
@@ -143,7 +146,8 @@ bool Unknowns::follow(const Predicate &P, const Path &Each) {
           Parts[V] |= Whole;
         continue;
       }
-    if (Kind != GoalKind::Test && Kind != GoalKind::Check && !G.does(Role::Compare))
+    if (Kind != GoalKind::Test && Kind != GoalKind::Check &&
+        !G.does(Role::Compare))
       collectVariables(G.Call, Bound);
   }
   return Own.Inputs != Before.Inputs || Own.Solvable != Before.Solvable;

@@ -1,8 +1,8 @@
 //===- Unknowns.h - Instantiation errors that an order could avoid --------===//
 //
-// A built-in that lacks an input can be put off if a later goal supplies that, and
-// a linear `is/2` can be solved for it. This finds the calls where either may
-// happen. It decides only where to try: see lib/Runtime/rescue/unknowns.pl.
+// A built-in that lacks an input can be put off if a later goal supplies that,
+// and a linear `is/2` can be solved for it. This finds the calls where either
+// may happen. It decides only where to try: see lib/Runtime/rescue/unknowns.pl.
 //
 //===----------------------------------------------------------------------===//
 

@@ -187,7 +187,8 @@ std::vector<Item> SupportCode::emit() {
     } else {
       if (D.Tabled)
         Items.push_back(Item::directive(
-            Arena, Arena.apply("table", Qualify(makeIndicator(Arena, D.Name)))));
+            Arena,
+            Arena.apply("table", Qualify(makeIndicator(Arena, D.Name)))));
       for (const Term *Clause : D.Clauses)
         Items.emplace_back(Qualify(Clause));
     }

@@ -38,6 +38,10 @@ settle(Work, Tries) :-
     solve(Items, Free, Stuck),
     conclude(Stuck, Tries, Callers).
 
+conclude([call(Goal, _)], tries(2), _) :-
+    only_repeats(Goal),
+    !,
+    fail.
 conclude(Stuck, Tries, Callers) :-
     finish(Stuck, Tries, Variables, Answers),
     !,
@@ -45,6 +49,14 @@ conclude(Stuck, Tries, Callers) :-
     wait([], Callers).
 conclude(Stuck, _, Callers) :-
     wait(Stuck, Callers).
+
+% Every clause leads to an instance of Goal, so no proof is the shortest.
+only_repeats(Goal) :-
+    copy_term_nat(Goal, Copy),
+    copy_term(Copy, Original),
+    \+ (   step(Copy, steps(_), Items, []),
+           \+ ( element(call(Inner, _), Items), subsumes_term(Original, Inner) )
+       ).
 
 take_waiting(Term, Work0, Work) :-
     term_variables(Term, Variables),

@@ -12,7 +12,8 @@ struct Planned : Treated {
   explicit Planned(StringRef Text, bool OnlySchedule = false)
       : Treated(Text),
         Plans({Model, Shapes, Descent, Ends, Depths, Decided, ByMode},
-              OnlySchedule ? Planner::Scope::Schedule : Planner::Scope::Tiers) {}
+              OnlySchedule ? Planner::Scope::Schedule : Planner::Scope::Tiers) {
+  }
 
   Planner Plans;
 };

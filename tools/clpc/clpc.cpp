@@ -23,11 +23,11 @@ static cl::opt<std::string> OutputFolder(
     "output-dir",
     cl::desc("Compile the input and the files that it loads into this folder"),
     cl::value_desc("folder"), cl::cat(General));
-static cl::opt<std::string>
-    PassNames("passes",
-              cl::desc("Passes to run (default: abstract,measures,rescue,freeze)"),
-              cl::value_desc("a,b,..."), cl::init("abstract,measures,rescue,freeze"),
-              cl::cat(General));
+static cl::opt<std::string> PassNames(
+    "passes",
+    cl::desc("Passes to run (default: abstract,measures,rescue,freeze)"),
+    cl::value_desc("a,b,..."), cl::init("abstract,measures,rescue,freeze"),
+    cl::cat(General));
 static cl::opt<bool> ListPasses("list-passes", cl::desc("List the passes"),
                                 cl::cat(General));
 static cl::opt<bool>

@@ -35,9 +35,9 @@ struct FreezeOptions {
 
 Program freeze(Analyses &A, const FreezeOptions &Options, Diagnostics &Diags);
 
-/// Makes a predicate of each run of goals that needs a rescue of its own, as its
-/// clause cuts, collects or has side effects. Nothing if there is none. The new
-/// names go to \p Parts, and must count as ModelContext::Parts.
+/// Makes a predicate of each run of goals that needs a rescue of its own, as
+/// its clause cuts, collects or has side effects. Nothing if there is none. The
+/// new names go to \p Parts, and must count as ModelContext::Parts.
 std::optional<Program> outlineSearches(Analyses &A,
                                        SmallVectorImpl<Symbol> &Parts);
 

@@ -151,7 +151,8 @@ struct Predicate {
   Functor Closure;
   unsigned ClosureExtra = 0;
 
-  /// Whether nothing but `dynamic` keeps its clauses from being taken as they are.
+  /// Whether nothing but `dynamic` keeps its clauses from being taken as they
+  /// are.
   bool OnlyDynamic = false;
   /// Whether the program may assert a rule for it.
   bool MayGainRules = false;

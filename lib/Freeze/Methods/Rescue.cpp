@@ -32,7 +32,8 @@ void RescueWriter::addClosure(const Predicate &P, const Closure &Shape) {
     SmallVector<Functor> Names =
         addClosureTables(P, Shape, Start, Out.Names, Out.Editor, Arena);
     for (Functor Name : Names)
-      Tables.push_back(Arena.apply(Name.Name, freshVariables(Arena, Name.Arity)));
+      Tables.push_back(
+          Arena.apply(Name.Name, freshVariables(Arena, Name.Arity)));
     Out.addRow(Arena.apply("closure", {Out.goalTerm(P, Own),
                                        Arena.apply(Names.back().Name, Own),
                                        Arena.list(Tables)}),

@@ -49,7 +49,6 @@ cut_short(Spent, Watch) :-
     Watch = watch(Line, _, _, _, _, _, Call),
     Call = call(_, Copy, traits(_, Outlook, _)),
     atom(Outlook),
-    Spent > 8192,
     retraced(Copy, Goal, Data),
     is_deep(Line, Data, Watch),
     Budget is 4*Spent,

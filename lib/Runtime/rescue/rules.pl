@@ -67,6 +67,8 @@ magnitude(Goals, Magnitude) :-
 %!  is_deep(+Depth, +Integers, +Watch) is semidet.
 %   Neither the data of the call nor its integers account for Depth.
 is_deep(Depth, Integers, Watch) :-
+    spent(Watch, Spent),
+    Spent > 200_000,
     known(Watch, Known),
     Depth > 256+Known,
     arg(7, Watch, call(Whole, _, _)),

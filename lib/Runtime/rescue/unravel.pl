@@ -177,7 +177,7 @@ sure_step(check(Goal, Inputs), _, Aim, Step) :-
 sure_step(sized(_, _), _, solve, true).
 sure_step(guarded(_), _, refute, true).
 sure_step(other(_), _, refute, true).
-sure_step(raise, _, refute, fail).
+sure_step(raise, _, refute, hopeless).
 sure_step(facts(Goal), _, _, run(Goal)) :-
     \+ has_two(run(Goal)).
 sure_step(call(Goal, Depth), _, Aim, expand(Goal, Depth)) :-
@@ -250,7 +250,10 @@ rank(relation(Goal, Depth), _, Rank) :-
         ground(Low-High),
         Rank = 0
     ).
-rank(guarded(Goal), _, 0) :-
+rank(guarded(Goal), Left, 0) :-
+    % Text that is split early comes out as atoms, where numbers may be on their way.
+    term_variables(Goal, Variables),
+    \+ ( element(Item, Left), Item \= guarded(_), element(Variable, Variables), may_supply(Item, Variable) ),
     \+ \+ catch(ignore(run(Goal)), error(instantiation_error, _), fail).
 rank(other(Goal), Left, 0) :-
     term_variables(Goal, Variables),
