@@ -24,6 +24,40 @@ element(Element, [First|Rest]) :-
 abandon :-
     throw('clpc: abandoned').
 
+%!  attempt(+Template, :Search, +Budget, -Outcome) is det.
+%   Outcome is answers(List), `spent` if Budget inferences are too few, or
+%   `hopeless` after an error. A limit that strikes as findall/3 starts or ends
+%   hands its answers to the findall/3 around it, so this has an engine of its own.
+attempt(Template, Search, Budget, Outcome) :-
+    setup_call_cleanup(engine_create(Found, attempt_here(Template, Search, Budget, Found), Engine),
+                       engine_next(Engine, Result),
+                       engine_destroy(Engine)),
+    Outcome = Result.
+
+attempt_here(Template, Search, Budget, Outcome) :-
+    catch(call_with_inference_limit(findall(Template, Search, Answers), Budget, Result),
+          Ball,
+          is_failure(Ball)),
+    (   nonvar(Ball)
+    ->  Outcome = hopeless
+    ;   Result == inference_limit_exceeded
+    ->  Outcome = spent
+    ;   Outcome = answers(Answers)
+    ).
+
+is_failure(Ball) :-
+    (   (   Ball == 'clpc: hopeless'
+        ;   Ball = error(_, _)
+        )
+    ->  true
+    ;   throw(Ball)
+    ).
+
+%!  within(+Template, :Goal, +Budget) is semidet.
+%   Binds Template as the first answer of Goal does, if that comes in time.
+within(Template, Goal, Budget) :-
+    attempt(Template, once(Goal), Budget, answers([Template])).
+
 %!  key(@Term, -Key) is det.
 %   Key can go into a trie, and stands for Term with its constraints. No two
 %   cyclic terms get the same.

@@ -13,7 +13,7 @@ keep_prefix(Goal, Data, Rest) :-
         term_variables(Goal, Variables),
         '$term_size'(Goal, _, Size),
         Limit is 20_000+200*(Size+Data),
-        within(findnsols(2, Variables, run(Rest), Answers), Limit),
+        within(Answers, findnsols(2, Variables, run(Rest), Answers), Limit),
         Answers \= [_, _]
     ->  Answers = [Variables]
     ;   doubt(Goal, traits(none, bounded, Data), Rest)
@@ -22,11 +22,4 @@ keep_prefix(Goal, Data, Rest) :-
 % A call that looks at little of a large argument should not search it all.
 cheap_as_written(Goal) :-
     \+ '$term_size'(Goal, 4096, _),
-    \+ \+ ( copy_term_nat(Goal, Copy),
-            within(ignore(watched(Copy, 0x3fffffffffffff, unwatched)), 4096)
-          ).
-
-within(Goal, Limit) :-
-    catch(call_with_inference_limit(Goal, Limit, Result), error(_, _), fail),
-    !,
-    Result \== inference_limit_exceeded.
+    within(_, ignore(watched(Goal, 0x3fffffffffffff, unwatched)), 4096).

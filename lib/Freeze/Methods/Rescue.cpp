@@ -28,15 +28,10 @@ void RescueWriter::addClosure(const Predicate &P, const Closure &Shape) {
   TermList Own = freshVariables(Arena, P.arity());
   auto [From, To] = Shape.Ends;
   for (unsigned Start : {1, 0}) {
-    TermList Tables;
     SmallVector<Functor> Names =
         addClosureTables(P, Shape, Start, Out.Names, Out.Editor, Arena);
-    for (Functor Name : Names)
-      Tables.push_back(
-          Arena.apply(Name.Name, freshVariables(Arena, Name.Arity)));
     Out.addRow(Arena.apply("closure", {Out.goalTerm(P, Own),
-                                       Arena.apply(Names.back().Name, Own),
-                                       Arena.list(Tables)}),
+                                       Arena.apply(Names.back().Name, Own)}),
                Start ? makeConjunction(Arena, {Arena.apply("var", Own[From]),
                                                Arena.apply("nonvar", Own[To])})
                      : nullptr);

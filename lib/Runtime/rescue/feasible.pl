@@ -10,7 +10,7 @@
 %   Passes bounds on to a solver that knows Variable.
 :- dynamic relates/3, tighten/3.
 
-feasible(Items, limits(_, Numbers)) :-
+feasible(Items, limits(_, Numbers, _)) :-
     (   acyclic_term(Items)
     ->  term_attvars(Items, Constrained),
         findall(Bounds, ( hold_together(Items, Numbers), bounds_of(Constrained, Bounds) ),

@@ -12,7 +12,7 @@ finish(Stuck, Tries, Variables, Answers) :-
     nb_setarg(1, Tries, Fewer),
     term_variables(Goals, Variables),
     search_limits(Goals, 0, Limits),
-    (   attempt(Variables, unravel(Items, solve, Limits), 250_000, answers(Found))
+    (   all_found(Variables, unravel(Items, solve, Inner), Inner, Limits, 250_000, Found)
     ->  Answers = Found
     ;   refuted(Items, Limits, 50_000),
         Answers = []

@@ -26,7 +26,7 @@ asks_for_arguments(Goal) :-
 %!  from_the_bottom(+Goal, +Limits, -Answers) is semidet.
 %   Answers are ground, and hold each answer of Goal once.
 from_the_bottom(Goal, Limits, Answers) :-
-    Limits = limits(_, exact),
+    Limits = limits(_, exact, _),
     term_attvars(Goal, []),
     may_grow(Goal, General, Quantity),
     amount(Quantity, Bound),
@@ -36,8 +36,8 @@ from_the_bottom(Goal, Limits, Answers) :-
            \+ stays_within(General, Call, Bound, Items, Limits)
        ),
     !,
-    attempt(Found, saturate(General, Bound, Limits, [], Found), 1_000_000,
-            answers([Answers])).
+    all_found(Found, saturate(General, Bound, Inner, [], Found), Inner, Limits, 1_000_000,
+              [Answers]).
 
 amount(value(N), N) :-
     integer(N).
@@ -91,7 +91,7 @@ with_new([Answer|Answers], Known, All) :-
 %   The accumulators of a call have passed its result, and by induction on its
 %   clauses they never come back.
 overshoots(Items, Limits) :-
-    Limits = limits(_, exact),
+    Limits = limits(_, exact, _),
     element(call(Goal, _), Items),
     accumulates(Goal, Accumulators, Result),
     integer(Result),

@@ -14,7 +14,7 @@ is_no_repeat(Items, Aim, Limits, marks(Earlier, Next, Left, Span), Marks) :-
            term_attvars(Items, []),
            without_depths(Items, Goals),
            element(Mark, Earlier),
-           matching(Mark, Goals, Part),
+           matching(Mark, Goals, Limits, Part),
            subsumes_term(Mark, Part)
        ),
     (   Left > 1
@@ -54,10 +54,11 @@ without_depths([Item|Items], [Goal|Goals]) :-
     without_depths(Items, Goals).
 
 % Part has an instance of each of Mark, in their order.
-matching([], _, []).
-matching([Old|Mark], [Goal|Goals], Part) :-
+matching([], _, _, []).
+matching([Old|Mark], [Goal|Goals], Limits, Part) :-
     (   subsumes_term(Old, Goal),
+        within_depth(0, Limits),
         Part = [Goal|Rest],
-        matching(Mark, Goals, Rest)
-    ;   matching([Old|Mark], Goals, Part)
+        matching(Mark, Goals, Limits, Rest)
+    ;   matching([Old|Mark], Goals, Limits, Part)
     ).

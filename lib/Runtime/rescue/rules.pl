@@ -26,28 +26,6 @@
 %   what is bound only by failing or cutting, or else `senses`.
 :- dynamic rule/4, native/2, nature/3.
 
-%!  attempt(+Template, :Search, +Budget, -Outcome) is det.
-%   Outcome is answers(List), `spent` if Budget inferences are too few, or
-%   `hopeless`.
-attempt(Template, Search, Budget, Outcome) :-
-    catch(call_with_inference_limit(findall(Template, Search, Answers), Budget, Result),
-          Ball,
-          is_failure(Ball)),
-    (   nonvar(Ball)
-    ->  Outcome = hopeless
-    ;   Result == inference_limit_exceeded
-    ->  Outcome = spent
-    ;   Outcome = answers(Answers)
-    ).
-
-is_failure(Ball) :-
-    (   (   Ball == 'clpc: hopeless'
-        ;   Ball = error(_, _)
-        )
-    ->  true
-    ;   throw(Ball)
-    ).
-
 hopeless :-
     throw('clpc: hopeless').
 

@@ -2,27 +2,23 @@
 
     A last call gets no table of its own. It becomes an answer of its caller's, as
     what is left to prove, so a search from one place takes each edge once (Brass,
-    "SLDMagic: The Real Magic"). Every attempt has tables of its own, so a
-    negation never meets one that is incomplete.
+    "SLDMagic: The Real Magic"). Every attempt has an engine, and so tables, of its
+    own. A negation never meets one that is incomplete, and none is left behind.
 */
 
-%!  closure(+Goal, -Call, -Tables) is semidet.
-%   Call has the answers of Goal, by Tables that were written for its shape.
-:- dynamic closure/3.
+%!  closure(+Goal, -Call) is semidet.
+%   Call has the answers of Goal, by tables that were written for its shape.
+:- dynamic closure/2.
 
 by_tables(Goal, Budget, Outcome) :-
     term_variables(Goal, Variables),
-    (   closure(Goal, Call, Tables)
-    ->  Search = bare(Call, Bare, run(Bare)),
-        home(Module)
-    ;   statistics(inferences, Serial),
-        '$term_size'(Goal, _, Size),
+    (   closure(Goal, Call)
+    ->  Search = bare(Call, Bare, run(Bare))
+    ;   '$term_size'(Goal, _, Size),
         Largest is 256+4*Size,
-        Search = tabled(Goal, Serial-Largest),
-        Module-Tables = clpc_runtime-[reduces(Serial-_, _, _)]
+        Search = tabled(Goal, Largest)
     ),
-    call_cleanup(attempt(Variables, Search, Budget, Outcome),
-                 forall(element(Table, Tables), abolish_table_subgoals(Module:Table))).
+    attempt(Variables, Search, Budget, Outcome).
 
 % A table cannot hold constraints, so they meet only its answers.
 bare(Goal, Bare, Search) :-
@@ -30,38 +26,37 @@ bare(Goal, Bare, Search) :-
     call(Search),
     Goal = Bare.
 
-tabled(Goal, Run) :-
+tabled(Goal, Largest) :-
     (   term_attvars(Goal, [])
-    ->  reduces(Run, Goal, Left),
+    ->  reduces(Largest, Goal, Left),
         Left == proved
     ;   nature(Goal, _, pure)
-    ->  bare(Goal, Bare, tabled(Bare, Run))
+    ->  bare(Goal, Bare, tabled(Bare, Largest))
     ;   hopeless
     ).
 
-%!  reduces(+Run, ?Goal, ?Left) is nondet.
+%!  reduces(+Largest, ?Goal, ?Left) is nondet.
 %   Goal holds if Left does, which is call(Last) or `proved`.
 :- table reduces/3.
 
-reduces(Run, Goal, Left) :-
+reduces(Largest, Goal, Left) :-
     (   Left = call(Goal)
-    ;   reduces(Run, Goal, Earlier),
+    ;   reduces(Largest, Goal, Earlier),
         Earlier = call(Last),
-        reduce(Last, Run, Left)
+        reduce(Last, Largest, Left)
     ),
-    Run = _-Largest,
     (   '$term_size'(Goal-Left, Largest, _)
     ->  true
     ;   hopeless
     ).
 
-reduce(Goal, Run, Left) :-
+reduce(Goal, Largest, Left) :-
     prolog_current_choice(Choice),
     rule(Goal, _, Choice, Items),
-    evaluate(Items, Run, Left).
+    evaluate(Items, Largest, Left).
 
 evaluate([], _, proved).
-evaluate([First|Others], Run, Left) :-
+evaluate([First|Others], Largest, Left) :-
     (   is_blind(First),
         informed(Others, Item, Rest)
     ->  Items = [First|Rest]
@@ -70,15 +65,15 @@ evaluate([First|Others], Run, Left) :-
     (   Item = call(Goal, _)
     ->  (   native(Goal, Call)
         ->  run(Call),
-            evaluate(Items, Run, Left)
+            evaluate(Items, Largest, Left)
         ;   Items == [],
             term_attvars(Goal, [])
         ->  Left = call(Goal)
-        ;   tabled(Goal, Run),
-            evaluate(Items, Run, Left)
+        ;   tabled(Goal, Largest),
+            evaluate(Items, Largest, Left)
         )
     ;   perform(Item, Items, Next),
-        evaluate(Next, Run, Left)
+        evaluate(Next, Largest, Left)
     ).
 
 % In plain logic, a goal that knows an argument goes before one that knows none.

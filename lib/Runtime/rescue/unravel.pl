@@ -9,7 +9,8 @@
     To `refute`, it skips what is not plain logic. To `solve`, it runs such goals
     in their turn, and also solves equations.
 
-    Limits is limits(Depth, Numbers), where Numbers is `exact` or `rounded`.
+    Limits is limits(Depth, Numbers, Deadline). Numbers is `exact` or `rounded`, and
+    Deadline a count of inferences or `inf`.
 */
 
 %!  rounds(?Goal) is semidet.
@@ -18,7 +19,7 @@
 %   Step solves an equation for its one unknown.
 :- dynamic rounds/1, solution/3.
 
-search_limits(Goals, Data, limits(Depth, Numbers)) :-
+search_limits(Goals, Data, limits(Depth, Numbers, inf)) :-
     '$term_size'(Goals, _, Size),
     magnitude(Goals, Magnitude),
     Depth is 32+Size+Data+Magnitude,
@@ -41,18 +42,27 @@ holds_fraction(Term) :-
         holds_fraction(Argument)
     ).
 
-within_depth(Depth, limits(Deepest, _)) :-
-    (   Depth > Deepest
+within_depth(Depth, limits(Deepest, _, Deadline)) :-
+    statistics(inferences, Now),
+    (   ( Depth > Deepest ; Now > Deadline )
     ->  hopeless
     ;   true
     ).
+
+%!  all_found(+Template, :Search, -Inner, +Limits, +Effort, -Answers) is semidet.
+%   Search, which looks at the limits Inner, ends within about Effort inferences.
+all_found(Template, Search, limits(Depth, Numbers, Sooner), limits(Depth, Numbers, Deadline),
+          Effort, Answers) :-
+    statistics(inferences, Now),
+    Sooner is min(Deadline, Now+Effort),
+    catch(findall(Template, Search, Found), Ball, ( is_failure(Ball), fail )),
+    Answers = Found.
 
 %!  refuted(+Items, +Limits, +Effort) is semidet.
 %   Items have no answer, and come to no side effect or deliberate error.
 refuted(Items, Limits, Effort) :-
     unobserved(Items, Plain),
-    attempt(_, once(unravel(Plain, refute, Limits)), Effort, Outcome),
-    Outcome == answers([]).
+    all_found(_, once(unravel(Plain, refute, Inner)), Inner, Limits, Effort, []).
 
 unobserved([], []).
 unobserved([Item|Items], Plain) :-
@@ -100,6 +110,7 @@ viable(Items, Limits) :-
 
 % Steps without an alternative may go on for ever, so their rounds are counted.
 sweep_often(Rounds, Items, Aim, Limits, Swept) :-
+    within_depth(0, Limits),
     sweep(Items, [], Aim, Limits, Next, Moved),
     (   Moved == true,
         succ(Fewer, Rounds)

@@ -120,11 +120,11 @@ shows_loop(Deepest, Spent, Watch, Vigil) :-
         (   Deepest == none,
             Copy \== none,
             Longer is 4096+16*Spent,
-            catch(within(comes_back(Copy), Longer), 'clpc: effect', fail)
+            catch(within(_, comes_back(Copy), Longer), 'clpc: effect', fail)
         ->  nb_setarg(4, Vigil, loops)
         ;   element(Start, [Copy, Deepest]),
             Start \== none,
-            catch(within(probe(Start, Match, Effort, Found), Limit), 'clpc: effect', fail),
+            catch(within(Found, probe(Start, Match, Effort, Found), Limit), 'clpc: effect', fail),
             memberchk(Start-Found, [_-loops, Copy-ends])
         ->  nb_setarg(4, Vigil, Found)
         ;   spent(Watch, Total),
