@@ -38,10 +38,15 @@ isInductive(const SizePredicate &View,
 static Fault checkStage(const Certificate &Proof, const Evaluation &Traces,
                         const ProofStage &Stage, ArgumentSet Ground,
                         std::vector<bool> &Active) {
-  if (!Stage.Numeric.empty() &&
-      (!Traces.IsIntegral || !countsEverything(Stage.By) ||
-       Stage.Numeric.size() != Proof.Patterns.size()))
-    return "it uses values where numbers need not be integers";
+  for (const std::vector<ArgumentSet> &Sets : {Stage.Numeric, Stage.Marked})
+    if (!Sets.empty() && Sets.size() != Proof.Patterns.size())
+      return "it does not say what the parameters of each pattern stand for";
+  if (Stage.Reads != ProofStage::Reading::Size &&
+      (!Stage.By.rules().empty() ||
+       Stage.By.countsOtherFunctors() ==
+           (Stage.Reads == ProofStage::Reading::Text) ||
+       (Stage.Finite && Stage.Reads == ProofStage::Reading::Unseen)))
+    return "its norm does not suit what it measures";
   if (llvm::any_of(Stage.By.rules(),
                    [](const Norm::Rule &R) { return R.Name.Arity == 0; }))
     return "its norm gives a constant a size";

@@ -1,12 +1,9 @@
 //===- Evaluator.cpp - Choices, cuts and calls ----------------------------===//
 
 #include "Evaluator.h"
-#include "IR/Directory.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
-#include "llvm/ADT/Sequence.h"
-#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace clpc;
@@ -45,38 +42,15 @@ void Evaluator::giveUp(SMLoc Loc, const Twine &Why) {
     Result.Obstacle = {Loc, Why.str()};
 }
 
-/// Whether the function \p T gives an integer for integers, under any flags.
-static bool keepsIntegers(const Term *T) {
-  constexpr StringRef Names =
-      "+ - * // mod rem div min max abs sign gcd lcm msb lsb popcount getbit "
-      ">> << /\\ \\/ \\ xor truncate integer round ceil ceiling floor";
-  return llvm::is_contained(llvm::split(Names, ' '), T->text());
-}
-
 /// A term may be evaluated wherever it stands, so all of \p R is looked at.
 void Evaluator::noteArithmetic(const Rule &R) {
-  auto MayLeaveIntegers = [](const Term *T) {
-    // An atom may be given arguments first.
-    return T->isNumber()
-               ? !T->isInteger()
-               : T->isCallable() && !keepsIntegers(T) &&
-                     llvm::any_of(llvm::seq(4U), [&](unsigned Arity) {
-                       return holds(SystemFact::Evaluable, T->text(), Arity);
-                     });
-  };
   auto InArguments = [&](const Term *Goal) {
-    return llvm::any_of(Goal->args(), [&](const Term *T) {
-      return anySubterm(T, MayLeaveIntegers);
-    });
+    return llvm::any_of(Goal->args(),
+                        [&](const Term *T) { return mayLeaveIntegers(T); });
   };
   Result.IsIntegral &= !InArguments(R.Head);
   walk(R.Body, [&](const Term *T) {
     Result.IsIntegral &= isControlConstruct(T) || !InArguments(T);
-    // Another version of SWI-Prolog may have functions that ours lacks.
-    if (T->is("is", 2))
-      Result.IsIntegral &= !anySubterm(T->arg(1), [](const Term *Part) {
-        return Part->isCallable() && !keepsIntegers(Part);
-      });
     return isControlConstruct(T);
   });
 }
@@ -86,7 +60,7 @@ const Evaluator::Definition *Evaluator::definitionOf(const Term *Call,
   const Builtin *Info = Model.findBuiltin(Call->functor(), InLibrary);
   const Predicate *Own =
       InLibrary || Info ? nullptr : Model.find(Call->functor());
-  if (!Own && (Info ? Info->Ends == "*" : !InLibrary))
+  if (!Own && !Info && !InLibrary)
     return nullptr;
   auto [It, IsNew] = Definitions.try_emplace({Call->functor().key(), !Own});
   Definition &D = It->second;
@@ -285,8 +259,10 @@ void Evaluator::proceed(State S) {
     S.Goals.pop_back();
     if (++Steps > StepsPerPattern || ++AllSteps > StepsInAll ||
         Arena.bytesUsed() - BytesAtStart > MaxBytes ||
-        !fitsWithin(G.What, MaxNodes))
+        !fitsWithin(G.What, MaxNodes)) {
+      Result.OutOfBudget = true;
       return giveUp(G.Loc, "symbolic evaluation ran out of budget");
+    }
     if (G.What->is("true", 0))
       continue;
     if (G.What->is("!", 0)) {
@@ -298,7 +274,8 @@ void Evaluator::proceed(State S) {
       }
       continue;
     }
-    if (!G.What->isCallable() || runControl(S, G) || runMeta(S, G))
+    if (!G.What->isCallable() || runControl(S, G) || runPrimitive(S, G) ||
+        runMeta(S, G) || runLambda(S, G) || runStored(S, G))
       return;
     if (G.What->is("between", 3) && !G.InLibrary &&
         Model.findBuiltin(G.What->functor()) && mayBeEndless(S, G.What))
@@ -346,6 +323,8 @@ Evaluation Evaluator::run(const std::vector<CallPattern> &Given) {
       proceed(std::move(Start));
     }
   }
+  if (!Result.IsIntegral && !Result.Obstacle)
+    findInexact(Result);
   return std::move(Result);
 }
 

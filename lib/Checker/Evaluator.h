@@ -25,6 +25,34 @@ struct Event {
     /// The term is ground, or atomic.
     Ground,
     Atomic,
+    /// The term is a proper list.
+    List,
+    /// It is a variable at this time.
+    Unbound,
+    /// The second is a copy of the first as it is at this time.
+    Copy,
+    /// The second is ground once the first is.
+    MadeOf,
+    /// The second is a proper subterm of the first.
+    Part,
+    /// The second is the list of the arguments of the first, a compound.
+    Arguments,
+    /// The second is a list of some of the elements of the first.
+    Sublist,
+    /// It has no more elements than the first.
+    Shorter,
+    /// The first is no element of the second.
+    Unseen,
+    /// The text of the last is that of the others, joined.
+    Joins,
+    /// The second is the length of the text of the first.
+    Length,
+    /// Numbers in the term may have come from anywhere.
+    Spoilt,
+    /// They may have come from its other parts.
+    Linked,
+    /// is/2 has given the first the value of the second.
+    Assigned,
     /// The two terms are ground, and their values are so related.
     Less,
     AtMost,
@@ -53,11 +81,25 @@ struct Evaluation {
   /// Set if the traces cannot cover every run.
   std::optional<Reason> Obstacle;
   bool UsedOccursCheck = false;
-  /// Whether arithmetic on integers gives only integers here.
+  /// Whether that is because a budget ran out.
+  bool OutOfBudget = false;
+  /// Whether arithmetic on integers gives only integers here. If not, the
+  /// variables that may hold other numbers.
   bool IsIntegral = true;
+  DenseSet<const Term *> Inexact;
+  /// Dynamic predicates that are taken to have only facts.
+  SmallVector<Functor> Dynamic;
   /// Predicates that nothing defines, and that are taken to fail.
   SmallVector<Functor> Undefined;
 };
+
+/// Whether \p T, wherever it is evaluated, may give a number that is no
+/// integer.
+bool mayLeaveIntegers(const Term *T);
+/// Fills in the inexact variables of \p Traces.
+void findInexact(Evaluation &Traces);
+/// Whether linear reasoning about the value of \p T is sound.
+bool isExact(const Evaluation &Traces, const Term *T);
 
 /// A call that evaluation leaves to a pattern.
 struct PendingCall {
@@ -169,7 +211,15 @@ private:
   void unfold(State S, const Goal &G, const Definition &Callee);
   bool runControl(State &S, const Goal &G);
   bool runMeta(State &S, const Goal &G);
+  void collect(State &S, const Term *Call, const Term *Inner);
+  void noteUnseen(State &S, const Term *Test, bool InLibrary);
+  bool runLambda(State &S, const Goal &G);
+  bool runPrimitive(State &S, const Goal &G);
+  bool runStored(State &S, const Goal &G);
   void runBuiltin(State S, const Goal &G, const Builtin &Info);
+  void evaluate(State S, const Term *Call);
+  void runClaimed(State S, const Goal &G, const Builtin &Info);
+  void succeed(State &S, const Term *Call, const Builtin &Info);
   void compare(State S, const Term *Test, bool Holds,
                function_ref<void(State)> Then);
 

@@ -1,8 +1,7 @@
 //===- EvaluatorBuiltins.cpp - Control constructs and built-ins -----------===//
 
 #include "Evaluator.h"
-#include "clpc/Syntax/Printer.h"
-#include "llvm/ADT/Sequence.h"
+#include "IR/Directory.h"
 #include "llvm/ADT/StringSwitch.h"
 
 using namespace clpc;
@@ -33,6 +32,8 @@ bool Evaluator::runControl(State &S, const Goal &G) {
   }
   choose(std::move(S), 2, [&](State Case, unsigned Branch, unsigned Own) {
     Choices[Own].MayBeCut |= Soft;
+    if (Branch == 1 && If)
+      noteUnseen(Case, If, G.InLibrary);
     push(Case, Branch == 0 ? Then : Else, G, G.CutTo);
     if (Branch == 0 && If && !Soft)
       push(Case, Arena.atom("!"), G, Own);
@@ -70,13 +71,19 @@ bool Evaluator::runMeta(State &S, const Goal &G) {
         makeIfThenElse(Arena, Arena.apply("call", First), Arena.atom("true"),
                        Arena.atom(T->is("once", 1) ? "fail" : "true")));
   if (T->text() == "phrase" && First->isCallable() &&
-      Model.find({First->name(), First->arity() + 2}))
+      !isControlConstruct(First) && !First->isCons() &&
+      (Model.find({First->name(), First->arity() + 2}) ||
+       (First->text() != "call" &&
+        llvm::any_of(findBuiltins(First->text(), First->arity() + 2),
+                     std::mem_fn(&Builtin::NeedsImport)))))
     return Instead(addArguments(
         Arena, First, {T->arg(1), T->arity() == 3 ? T->arg(2) : Arena.nil()}));
 
   bool Calls = T->text() == "call", Catches = T->is("catch", 3);
   if (!Calls && !Catches &&
-      !llvm::is_contained({"findall", "bagof", "setof"}, T->text()))
+      !llvm::is_contained({"findall", "bagof", "setof"}, T->text()) &&
+      !T->is("aggregate_all", 3) && !T->is("aggregate", 3) &&
+      !T->is("order_by", 2))
     return false;
   const Term *Inner = Calls || Catches ? First : T->arg(1);
   while (!Calls && Inner->is("^", 2))
@@ -105,6 +112,7 @@ bool Evaluator::runMeta(State &S, const Goal &G) {
              push(Case, Calls ? Inner : Arena.apply("call", Inner), Like, Own);
            } else {
              forget(Case, T);
+             collect(Case, T, Inner);
              if (Catches)
                push(Case, Arena.apply("call", T->arg(2)), Like, Own);
            }
@@ -173,12 +181,7 @@ void Evaluator::runBuiltin(State S, const Goal &G, const Builtin &Info) {
     if (HasFree(T->arg(1)) ||
         !(T->arg(0)->isVariable() || T->arg(0)->isNumber()))
       return;
-    doubt(S);
-
-    forget(S, T);
-    S.Events.insert(S.Events.end(), {{Event::Equal, TermList(T->args())},
-                                     {Event::Atomic, {T->arg(0)}}});
-    return proceed(std::move(S));
+    return evaluate(std::move(S), T);
   }
   if (T->arity() == 1 && holdsOf(T->text(), T) &&
       (!T->arg(0)->isVariable() || isFree(S, T->arg(0)))) {
@@ -188,38 +191,27 @@ void Evaluator::runBuiltin(State S, const Goal &G, const Builtin &Info) {
   }
   if (T->is("\\==", 2) && identical(T->arg(0), T->arg(1)))
     return;
-  bool RunsGoals = llvm::any_of(llvm::seq(T->arity()), [&](unsigned I) {
-    return Info.isGoalArgument(I);
-  });
-  if (Info.Ends != "*" || RunsGoals || Info.Does == Role::Update ||
-      (isConstraint(Info) && !MayConstrain) || T->text() == "set_prolog_flag")
-    return giveUp(G.Loc, "nothing is known of how " + toString(T->functor()) +
-                             " ends");
+  if (T->is("var", 1))
+    S.Events.push_back({Event::Unbound, {T->arg(0)}});
+  runClaimed(std::move(S), G, Info);
+}
 
-  bool BindsNothing =
-      T->arity() == 0 || (T->arity() == 1 && holdsOf(T->text(), T)) ||
-      llvm::is_contained({"write", "writeln", "writeq", "tab", "ground",
-                          "callable", "\\==", "@<", "@>", "@=<", "@>="},
-                         T->text());
-  Result.IsIntegral &=
-      BindsNothing ||
-      llvm::is_contained({"integer", "functor", "arg", "succ", "plus",
-                          "atom_length", "sort", "msort", "keysort",
-                          "copy_term", "compare"},
-                         T->text());
-  for (auto [Spec, Argument] : llvm::zip(Info.Arguments, T->args()))
-    if (Spec == 'g' || Spec == 'a' || Spec == 'i')
-      S.Events.push_back(
-          {Spec == 'g' ? Event::Ground : Event::Atomic, {Argument}});
-  if (T->is("integer", 1))
-    S.Events.push_back({Event::Equal, {T->arg(0), T->arg(0)}});
-  if (T->is("succ", 2))
-    S.Events.insert(
-        S.Events.end(),
-        {{Event::Equal,
-          {Arena.apply("+", {T->arg(0), Arena.number(1)}), T->arg(1)}},
-         {Event::AtMost, {Arena.number(0), T->arg(0)}}});
-  forget(S, T);
+/// The bounds of a quotient or a residue depend on the sign of the divisor.
+void Evaluator::evaluate(State S, const Term *Call) {
   doubt(S);
-  proceed(std::move(S));
+  forget(S, Call);
+  const Term *Expression = Call->arg(1);
+  Result.IsIntegral &= !anySubterm(Expression, [](const Term *T) {
+    return T->isCallable() &&
+           !holds(SystemFact::Evaluable, T->text(), T->arity());
+  });
+  S.Events.insert(S.Events.end(), {{Event::Assigned, TermList(Call->args())},
+                                   {Event::Equal, TermList(Call->args())},
+                                   {Event::Atomic, {Call->arg(0)}}});
+  if (!Expression->is("mod", 2) || !Expression->arg(1)->isVariable() ||
+      Steps > 200)
+    return proceed(std::move(S));
+  compare(std::move(S),
+          Arena.apply("=\\=", {Expression->arg(1), Arena.number(0)}),
+          /*Holds=*/true, [&](State Case) { proceed(std::move(Case)); });
 }

@@ -7,6 +7,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Loops.h"
+#include "Rounds.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Resolution/PeriodicCheck.h"
 #include "llvm/ADT/Sequence.h"
@@ -116,6 +117,11 @@ std::optional<std::string> clpc::checkWitness(const ProgramModel &Model,
     return "the query is not of the class";
   if (Model.changedFlag())
     return Model.changedFlag()->Text;
+  if (Loop.Is == Witness::Kind::Rounds)
+    return checkRounds(Model, Loop.Query, nullptr, Loop)
+               ? std::nullopt
+               : std::optional<std::string>(
+                     "one round need not lead to the next");
   if (Loop.Is == Witness::Kind::Periodic) {
     bool Readable =
         llvm::none_of(Model.predicates(), [&](const Predicate &Each) {

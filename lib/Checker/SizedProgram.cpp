@@ -1,6 +1,7 @@
 //===- SizedProgram.cpp - Traces over the sizes of one stage --------------===//
 
 #include "SizedProgram.h"
+#include "TraceClause.h"
 #include "clpc/Support/Components.h"
 
 using namespace clpc;
@@ -10,6 +11,15 @@ bool clpc::countsEverything(const Norm &N) {
          llvm::none_of(N.rules(), [](const Norm::Rule &R) {
            return llvm::is_contained(R.Coefficients, 0U);
          });
+}
+
+bool clpc::skipsElements(const Norm &N) {
+  auto IsCell = [](const Norm::Rule &R) {
+    return R.Name.Arity == 2 && R.Name.Name.str() == "[|]";
+  };
+  const Norm::Rule *Cell = llvm::find_if(N.rules(), IsCell);
+  return Cell != N.rules().end() && Cell->Weight == 1 &&
+         Cell->Coefficients[0] == 0 && Cell->Coefficients[1] == 1;
 }
 
 /// For each node of \p Graph, the number of its component.
@@ -51,27 +61,105 @@ ArgumentSet SizedProgram::maskOf(ArrayRef<const Term *> Terms,
   return Mask;
 }
 
+void SizedProgram::learn(const Term *T, VariableSet &Rigid) const {
+  if (!T->isGround())
+    Stage.By.measure(
+        T, [&](const Term *V, const mpz_class &) { Rigid.insert(V); });
+}
+
+void SizedProgram::learnFrom(const Event &E, VariableSet &Rigid) {
+  bool Whole = countsEverything(Stage.By);
+  auto Passes = [&](unsigned From, unsigned To) {
+    if (Whole && isRigid(E.Terms[From], Rigid))
+      learn(E.Terms[To], Rigid);
+  };
+  switch (E.Is) {
+  case Event::Call: {
+    ArgumentSet Exit = ExitOf({E.Pattern, maskOf(E.Terms, Rigid)});
+    for (auto [Index, Each] : llvm::enumerate(E.Terms))
+      if (hasArgument(Exit, Index))
+        learn(Each, Rigid);
+    return;
+  }
+  case Event::Sublist:
+    Passes(0, 1);
+    [[fallthrough]];
+  case Event::List:
+    if (skipsElements(Stage.By))
+      learn(E.Terms.back(), Rigid);
+    return;
+  case Event::Arguments:
+    Passes(1, 0);
+    [[fallthrough]];
+  case Event::MadeOf:
+  case Event::Part:
+    return Passes(0, 1);
+  default:
+    if (E.Is == Event::Ground || E.Is == Event::Atomic || E.Is >= Event::Less)
+      for (const Term *Each : E.Terms)
+        collectVariables(Each, Rigid);
+  }
+}
+
 /// The rigid variables once the first \p Count events of \p T have succeeded.
 VariableSet SizedProgram::rigidAfter(const Trace &T, ArgumentSet Given,
-                                     size_t Count) {
+                                     size_t Count, bool AtCall) {
   VariableSet Rigid;
-  auto Learn = [&](ArrayRef<const Term *> Terms, ArgumentSet Mask) {
-    for (auto [Index, Each] : llvm::enumerate(Terms))
-      if (hasArgument(Mask, Index) && !Each->isGround())
-        Stage.By.measure(
-            Each, [&](const Term *V, const mpz_class &) { Rigid.insert(V); });
+  for (auto [Index, Each] : llvm::enumerate(T.Head))
+    if (hasArgument(Given, Index))
+      learn(Each, Rigid);
+  // What a later goal binds may make an earlier answer rigid, but not a copy.
+  auto Saturate = [&](size_t Upto) {
+    for (size_t Before = ~size_t{0};
+         std::exchange(Before, Rigid.size()) != Rigid.size();)
+      for (const Event &E : ArrayRef(T.Events).take_front(Upto))
+        learnFrom(E, Rigid);
   };
-  Learn(T.Head, Given);
-  // What a later goal binds may make an earlier answer rigid.
-  for (size_t Before = ~size_t{0};
-       std::exchange(Before, Rigid.size()) != Rigid.size();)
-    for (const Event &E : ArrayRef(T.Events).take_front(Count))
-      if (E.Is == Event::Call)
-        Learn(E.Terms, ExitOf({E.Pattern, maskOf(E.Terms, Rigid)}));
-      else
-        for (const Term *Each : E.Terms)
-          collectVariables(Each, Rigid);
+  for (auto [Index, E] :
+       llvm::enumerate(ArrayRef(T.Events).take_front(AtCall ? Count : 0)))
+    if (E.Is == Event::Copy) {
+      Saturate(Index);
+      if (isRigid(E.Terms[0], Rigid))
+        learn(E.Terms[1], Rigid);
+    }
+  Saturate(Count);
   return Rigid;
+}
+
+/// Whether \p T needs a term to be a variable where it is rigid.
+bool SizedProgram::isDead(const Trace &T, ArgumentSet Given) {
+  return llvm::any_of(llvm::enumerate(T.Events), [&](auto Each) {
+    const Event &E = Each.value();
+    return E.Is == Event::Unbound && E.Terms[0]->isVariable() &&
+           rigidAfter(T, Given, Each.index(), /*AtCall=*/true)
+               .contains(E.Terms[0]);
+  });
+}
+
+bool SizedProgram::isFinite(const Trace &T, const Term *Element) {
+  auto IsConstant = [&](const Trace &In, const Term *V) {
+    return V->isGround() || llvm::any_of(In.Events, [&](const Event &E) {
+             return E.Is == Event::Call &&
+                    llvm::any_of(llvm::enumerate(E.Terms), [&](auto Each) {
+                      return Each.value() == V &&
+                             hasArgument(Constants[E.Pattern], Each.index());
+                    });
+           });
+  };
+  // No answer builds a term here, so by induction all come from the text.
+  for (bool Changed = Constants.empty(); std::exchange(Changed, false);) {
+    Constants.resize(Patterns.size(), ~ArgumentSet{0});
+    for (auto [Pattern, Answers] : llvm::enumerate(Traces.Answers))
+      for (const Trace &Answer : Answers)
+        for (auto [Index, Each] : llvm::enumerate(Answer.Head))
+          if (hasArgument(Constants[Pattern], Index) &&
+              !IsConstant(Answer, Each)) {
+            Constants[Pattern] &= ~argumentBit(Index);
+            Changed = true;
+          }
+  }
+  return llvm::all_of(variablesOf(Element),
+                      [&](const Term *V) { return IsConstant(T, V); });
 }
 
 ArgumentSet SizedProgram::exitFromRules(PatternMode Key) {
@@ -93,9 +181,12 @@ void SizedProgram::reach(ArgumentSet Ground,
     for (unsigned Index : CallsOf[Nodes[From].first]) {
       const Trace &T = Traces.Calls[Index];
       const Event &Call = T.Events.back();
-      PatternMode Callee{Call.Pattern,
-                         maskOf(Call.Terms, rigidAfter(T, Nodes[From].second,
-                                                       T.Events.size() - 1))};
+      if (isDead(T, Nodes[From].second))
+        continue;
+      PatternMode Callee{
+          Call.Pattern,
+          maskOf(Call.Terms, rigidAfter(T, Nodes[From].second,
+                                        T.Events.size() - 1, /*AtCall=*/true))};
       // Knowing nothing is always sound, and bounds the number of modes.
       constexpr size_t MaxModesEach = 12;
       if (Nodes.size() > MaxModesEach * Patterns.size() &&
@@ -104,6 +195,7 @@ void SizedProgram::reach(ArgumentSet Ground,
       auto [It, IsNew] = Numbers.try_emplace(Callee, Nodes.size());
       if (IsNew)
         Nodes.push_back(Callee);
+      AllEdges.push_back({From, It->second, Index});
       if (ActiveCalls[Index])
         Edges.push_back({From, It->second, Index});
     }
@@ -148,94 +240,13 @@ SmallVector<Dimension> SizedProgram::dimensionsOf(unsigned Pattern,
   return Kinds;
 }
 
-/// Every ground term has a value: what is/2 gives, where that gives one.
-class SizedProgram::ClauseBuilder {
-public:
-  ClauseBuilder(SizedProgram &Owner, const Trace &T, ArgumentSet Given,
-                size_t Count)
-      : Owner(Owner), Rigid(Owner.rigidAfter(T, Given, Count)) {
-    for (const Event &E : ArrayRef(T.Events).take_front(Count))
-      add(E);
-  }
-
-  std::vector<Linear> measure(ArrayRef<const Term *> Terms,
-                              ArrayRef<Dimension> Kinds) {
-    std::vector<Linear> Args;
-    for (auto [T, Kind] : llvm::zip(Terms, Kinds))
-      Args.push_back(
-          Kind == Dimension::Ignored ? Result.addVariable("_", /*Signed=*/true)
-          : Kind == Dimension::Size  ? sizeOf(T)
-                                     : valueOf(T, /*Evaluated=*/false));
-    return Args;
-  }
-
-  SizeClause Result;
-
-private:
-  Linear variable(const Term *V, bool IsValue) {
-    auto [It, IsNew] = Known.try_emplace({V, IsValue});
-    return IsNew ? It->second = Result.addVariable(V->text(), IsValue, V)
-                 : It->second;
-  }
-
-  Linear sizeOf(const Term *T) {
-    Linear Size;
-    mpz_class Constant =
-        Owner.Stage.By.measure(T, [&](const Term *V, const mpz_class &Factor) {
-          Size.add(variable(V, false), Factor);
-        });
-    return Size + Constant;
-  }
-
-  Linear valueOf(const Term *T, bool Evaluated) {
-    if (T->isVariable() || T->isInteger())
-      return T->isVariable() ? variable(T, true) : Linear(T->value());
-    if (T->is("-", 1) || T->is("+", 1))
-      return valueOf(T->arg(0), Evaluated) * (T->is("-", 1) ? -1 : 1);
-    constexpr StringRef Names[] = {"*", "//", "mod", "min", "max", "+", "-"};
-    size_t Index =
-        llvm::find_if(Names, [&](StringRef Name) { return T->is(Name, 2); }) -
-        Names;
-    if (Index == std::size(Names))
-      return Result.addVariable("_", /*Signed=*/true);
-    Linear A = valueOf(T->arg(0), Evaluated), B = valueOf(T->arg(1), Evaluated);
-    if (Index > Operation::Maximum)
-      return T->is("+", 2) ? A + B : A - B;
-    if (T->is("*", 2) && (A.isConstant() || B.isConstant()))
-      return A.isConstant() ? B * A.constant() : A * B.constant();
-    Linear Value = Result.addVariable("_", /*Signed=*/true);
-    if (Evaluated)
-      Result.Operations.push_back(
-          {static_cast<Operation::Kind>(Index), Value, A, B});
-    return Value;
-  }
-
-  void add(const Event &E) {
-    if (E.Is == Event::Call) {
-      const SizePredicate *Callee = Owner.Views.at(Owner.viewFor(E, Rigid));
-      Result.Calls.push_back({Callee, measure(E.Terms, Callee->Dimensions)});
-    } else if (E.Is == Event::Atomic && E.Terms[0]->isVariable()) {
-      Result.Guards.push_back({sizeOf(E.Terms[0]), Constraint::Zero});
-    } else if (E.Is >= Event::Less && !Owner.Stage.Numeric.empty()) {
-      Linear Left = valueOf(E.Terms[0], /*Evaluated=*/true);
-      Result.Guards.push_back(
-          {valueOf(E.Terms[1], /*Evaluated=*/true) - Left -
-               (E.Is == Event::Less ? 1 : 0),
-           E.Is == Event::Equal ? Constraint::Zero : Constraint::NonNegative});
-    }
-  }
-
-  SizedProgram &Owner;
-  VariableSet Rigid;
-  std::map<std::pair<const Term *, bool>, Linear> Known;
-};
-
 void SizedProgram::abstract(ArrayRef<unsigned> Wanted) {
   std::vector<PatternMode> Keys;
   std::map<PatternMode, unsigned> Numbers;
   auto NeededBy = [&](const Trace &T, ArgumentSet Given, size_t Count) {
     SmallVector<unsigned, 4> Needed;
-    VariableSet Rigid = rigidAfter(T, Given, Count);
+    VariableSet Rigid =
+        rigidAfter(T, Given, Count, /*AtCall=*/Count < T.Events.size());
     for (const Event &E : ArrayRef(T.Events).take_front(Count))
       if (E.Is == Event::Call) {
         auto [It, IsNew] = Numbers.try_emplace(viewFor(E, Rigid), Keys.size());
@@ -249,6 +260,9 @@ void SizedProgram::abstract(ArrayRef<unsigned> Wanted) {
     const Trace &T = Traces.Calls[Edges[Index].Call];
     NeededBy(T, Nodes[Edges[Index].From].second, T.Events.size() - 1);
   }
+  for (const Edge &E : Stage.Invariants ? ArrayRef(AllEdges) : ArrayRef<Edge>())
+    NeededBy(Traces.Calls[E.Call], Nodes[E.From].second,
+             Traces.Calls[E.Call].Events.size() - 1);
   Digraph Needs;
   while (Needs.size() < Keys.size()) {
     auto [Pattern, Given] = Keys[Needs.size()];
@@ -270,19 +284,57 @@ void SizedProgram::abstract(ArrayRef<unsigned> Wanted) {
   }
   for (auto [Key, View] : Views)
     for (const Trace &Answer : Traces.Answers[Key.first]) {
-      ClauseBuilder Builder(*this, Answer, Key.second, Answer.Events.size());
-      Builder.Result.Head = Builder.measure(Answer.Head, View->Dimensions);
+      TraceClause Builder(*this, Answer, Key.second, Answer.Events.size());
+      Builder.Result.Head =
+          Builder.measure(Key.first, Answer.Head, View->Dimensions);
       View->Clauses.push_back(std::move(Builder.Result));
     }
-  for (unsigned Index : Wanted) {
-    const Trace &T = Traces.Calls[Edges[Index].Call];
-    PatternMode From = Nodes[Edges[Index].From], To = Nodes[Edges[Index].To];
-    ClauseBuilder Builder(*this, T, From.second, T.Events.size() - 1);
-    Builder.Result.Head =
-        Builder.measure(T.Head, dimensionsOf(From.first, From.second));
-    EdgeCalls[Index] = Builder.measure(T.Events.back().Terms,
-                                       dimensionsOf(To.first, To.second));
-    EdgeClauses[Index] = std::move(Builder.Result);
+  if (Stage.Invariants)
+    addInvariants();
+  for (unsigned Index : Wanted)
+    EdgeClauses[Index] = clauseOf(Edges[Index], EdgeCalls[Index]);
+}
+
+SizeClause SizedProgram::clauseOf(const Edge &E, std::vector<Linear> &Call) {
+  const Trace &T = Traces.Calls[E.Call];
+  PatternMode From = Nodes[E.From], To = Nodes[E.To];
+  TraceClause Builder(*this, T, From.second, T.Events.size() - 1);
+  Builder.Result.Head = Builder.measure(From.first, T.Head,
+                                        dimensionsOf(From.first, From.second));
+  Call = Builder.measure(To.first, T.Events.back().Terms,
+                         dimensionsOf(To.first, To.second));
+  if (Stage.Invariants)
+    Builder.Result.Calls.push_back(
+        {Views.at(entryKey(From)), Builder.Result.Head});
+  return std::move(Builder.Result);
+}
+
+/// The calls of a node are the answers of a predicate with a clause for each
+/// edge that leads to it. The query's can be anything.
+void SizedProgram::addInvariants() {
+  Digraph Callers(Nodes.size());
+  for (const Edge &E : AllEdges)
+    Callers[E.To].push_back(E.From);
+  for (const Component &Found : findComponents(Callers)) {
+    SizeComponent &C = Components.emplace_back();
+    C.Recursive = Found.HasCycle;
+    for (unsigned Node : Found.Nodes) {
+      const CallPattern &P = Patterns[Nodes[Node].first];
+      SizePredicate &View = C.addMember(
+          {P.Atom->name(), static_cast<unsigned>(P.Parameters.size())}, {});
+      View.Dimensions = dimensionsOf(Nodes[Node].first, Nodes[Node].second);
+      KeyOfView[Views[entryKey(Nodes[Node])] = &View] = entryKey(Nodes[Node]);
+    }
+  }
+  SizePredicate &Query = *Views.at(entryKey(Nodes[0]));
+  SizeClause &Any = Query.Clauses.emplace_back();
+  for (Dimension Kind : Query.Dimensions)
+    Any.Head.push_back(Any.addVariable("_", Kind != Dimension::Size));
+  for (const Edge &E : AllEdges) {
+    std::vector<Linear> Call;
+    SizeClause Reaches = clauseOf(E, Call);
+    Reaches.Head = std::move(Call);
+    Views.at(entryKey(Nodes[E.To]))->Clauses.push_back(std::move(Reaches));
   }
 }
 

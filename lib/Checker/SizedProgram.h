@@ -60,12 +60,24 @@ public:
   DenseMap<const SizePredicate *, PatternMode> KeyOfView;
 
 private:
-  class ClauseBuilder;
+  friend class TraceClause;
 
   bool isRigid(const Term *T, const VariableSet &Rigid) const;
   ArgumentSet maskOf(ArrayRef<const Term *> Terms,
                      const VariableSet &Rigid) const;
-  VariableSet rigidAfter(const Trace &T, ArgumentSet Given, size_t Count);
+  /// With \p AtCall, \p Given were rigid when the call began, and not only by
+  /// the end of \p T.
+  VariableSet rigidAfter(const Trace &T, ArgumentSet Given, size_t Count,
+                         bool AtCall = false);
+  void learn(const Term *T, VariableSet &Rigid) const;
+  void learnFrom(const Event &E, VariableSet &Rigid);
+  bool isDead(const Trace &T, ArgumentSet Given);
+  bool isFinite(const Trace &T, const Term *Element);
+  void addInvariants();
+  SizeClause clauseOf(const Edge &E, std::vector<Linear> &Call);
+  PatternMode entryKey(PatternMode Node) const {
+    return {Node.first + Patterns.size(), Node.second};
+  }
   PatternMode viewFor(const Event &Call, const VariableSet &Rigid) const;
   SmallVector<Dimension> dimensionsOf(unsigned Pattern,
                                       ArgumentSet Sized) const;
@@ -76,6 +88,11 @@ private:
   ExitLookup ExitOf;
   std::deque<SizeComponent> Components;
   std::map<unsigned, std::vector<Linear>> EdgeCalls;
+  /// Those of all calls, whether they are active or not.
+  std::vector<Edge> AllEdges;
+  /// For each pattern, the parameters that its answers bind to finitely many
+  /// ground terms. Empty until it is needed.
+  std::vector<ArgumentSet> Constants;
 };
 
 /// The calls that lie on a cycle of \p Active.
@@ -84,6 +101,8 @@ std::vector<bool> onCycles(const Evaluation &Traces,
 
 /// Whether a term has a size under \p N only if it is ground.
 bool countsEverything(const Norm &N);
+/// Whether the size of a list under \p N is its length.
+bool skipsElements(const Norm &N);
 
 } // namespace clpc
 

@@ -60,7 +60,7 @@ public:
       : A(A), Plans(Plans), Options(Options), Diags(Diags),
         Searches(1 + 100'000 / (200 + A.model().program().Items.size())) {}
 
-  void explain(const Predicate &P);
+  Reason explain(const Predicate &P);
 
 private:
   using Clauses = SmallVector<std::string>;
@@ -83,7 +83,7 @@ static bool isPart(Analyses &A, const Predicate &P) {
   return llvm::is_contained(A.options().Context.Parts, P.Name.Name);
 }
 
-static std::string nameOf(const ProgramModel &Model, const Predicate &P) {
+std::string clpc::nameOf(const ProgramModel &Model, const Predicate &P) {
   if (P.Clauses.empty() ||
       !Model.program().Items[P.Clauses.front().Item].Content->is("-->", 2))
     return toString(P.Name);
@@ -153,21 +153,17 @@ void Explainer::addPromises(const Predicate &P, Clauses &To) {
                      : "it never waits if " + describe(Free, P, A.types()));
 }
 
-void Explainer::explain(const Predicate &P) {
+Reason Explainer::explain(const Predicate &P) {
   bool Controlled = Plans.takesControl(P);
-  if (!P.Component->Recursive && !Controlled && !Plans.hasDoor(P))
-    return;
   const Decision &D = A.control().of(P);
   const Condition &Ends = A.termination().of(P);
   SMLoc Loc = P.Loc;
   Clauses Got, More;
   addMethods(P, Got);
   addRescues(P, Got);
-  if (isPart(A, P)) {
-    Diags.remark(
-        Loc, "these goals are searched together if they loop or lack a value");
-    return;
-  }
+  if (isPart(A, P))
+    return {Loc,
+            "these goals are searched together if they loop or lack a value"};
 
   if (Ends.isAlways()) {
     if (Got.empty())
@@ -197,7 +193,13 @@ void Explainer::explain(const Predicate &P) {
   if (!Ends.isNever() && !Ends.isAlways())
     More.push_back("as written, it ends if " + describe(Ends, P, A.types()));
   More.insert(More.begin(), llvm::join(Got, "; it "));
-  Diags.remark(Loc, nameOf(A.model(), P) + " " + llvm::join(More, "; "));
+  return {Loc, nameOf(A.model(), P) + " " + llvm::join(More, "; ")};
+}
+
+std::string clpc::describeControl(Analyses &A, Planner &Plans,
+                                  const FreezeOptions &Options,
+                                  Diagnostics &Diags, const Predicate &P) {
+  return Explainer(A, Plans, Options, Diags).explain(P).Text;
 }
 
 void clpc::explainControl(Analyses &A, Planner &Plans,
@@ -209,6 +211,9 @@ void clpc::explainControl(Analyses &A, Planner &Plans,
                                "so it is compiled for all modes");
   Explainer Remarks(A, Plans, Options, Diags);
   for (const Predicate &P : A.model().predicates())
-    if (Diags.wantsRemarks() && P.From == Predicate::Origin::User)
-      Remarks.explain(P);
+    if (Diags.wantsRemarks() && P.From == Predicate::Origin::User &&
+        (P.Component->Recursive || Plans.takesControl(P) || Plans.hasDoor(P))) {
+      Reason Said = Remarks.explain(P);
+      Diags.remark(Said.Loc, Said.Text);
+    }
 }

@@ -11,6 +11,14 @@ namespace clpc {
 void explainControl(Analyses &A, Planner &Plans, const FreezeOptions &Options,
                     Diagnostics &Diags);
 
+/// The remark for \p P.
+std::string describeControl(Analyses &A, Planner &Plans,
+                            const FreezeOptions &Options, Diagnostics &Diags,
+                            const Predicate &P);
+
+/// As the user wrote it: `name/2`, or `name//0` for a grammar rule.
+std::string nameOf(const ProgramModel &Model, const Predicate &P);
+
 /// Why \p P has no control, in the names that the user wrote.
 Reason whyKept(Analyses &A, const Predicate &P);
 

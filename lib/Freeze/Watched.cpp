@@ -146,7 +146,11 @@ const Term *WatchedClauses::doubtedCall(const Predicate &P, Args Arguments,
   if (Expected == Outlook::Ordered)
     return Out.Support.call(
         "keep_prefix",
-        {closure(P, Arguments), Arena.number(Watch.DataSize), Rest});
+        {closure(P, Arguments),
+         Arena.atom(Plans.conducts().of(P).Is == Conduct::Logic::Senses
+                        ? "any"
+                        : "plain"),
+         Arena.number(Watch.DataSize), Rest});
   if (Expected == Outlook::Open && Plans.isRescued(P) && Plans.isFinished(P) &&
       Retraced.insert(&P).second) {
     TermList Own = freshVariables(Arena, P.arity());

@@ -18,17 +18,19 @@
         goal, closure(Missing), quantified (a goal under ^), grammar.
 
     Given that its goals end, a call ends
-        always, if_list(Arguments) where one of those is a proper list, or for all
-        we know never (unknown).
+        always, if_list(Arguments) where one of those is a proper list,
+        if_ground(Arguments) where all are ground, or for all we know never (unknown).
 
     Notes:
         role(Role)         the analyses treat it specially: see Builtin::Role
         total              it raises no error of its own
         keeps_goals        its goals are also data, run later, or are watched
                            for choice points, so they must stay as written
-        formats(Argument)  the line holds only if that text has no ~@
+        formats(Argument)  the line holds only if that text has no ~@, and
+                           no ~p where the program has portray/1
         constrains         it can leave a constraint on a variable
         alike(Arguments)   a success leaves them as lists of one length
+        made_of(Arguments) all its arguments are ground once these are
         timing(Timing)     when else it may run: see Builtin::Timing
 */
 
@@ -156,7 +158,7 @@ test(copy_term_nat(any, any), always, [total]).
 test(term_variables(any, list), always).
 test(numbervars(any, any, any), always).
 test(term_hash(any, any), always).
-test(sub_term(any, any), unknown).
+test(sub_term(any, any), if_ground([2]), [made_of([2])]).
 test(get_dict(any, any, any), always).
 test(put_dict(any, any, any), always).
 test(put_dict(any, any, any, any), always).
@@ -173,8 +175,8 @@ test(name(atomic, ground), always).
 test(atom_concat(atomic, atomic, atomic), always, [timing(guarded)]).
 test(sub_atom(atomic, integer, integer, integer, atomic), always, [timing(guarded)]).
 test(atom_number(atomic, atomic), always, [timing(guarded)]).
-test(atom_string(any, any), always, [timing(guarded)]).
-test(number_string(any, any), always).
+test(atom_string(ground, ground), always, [timing(guarded)]).
+test(number_string(atomic, ground), always).
 test(term_to_atom(any, any), always).
 test(atom_to_term(any, any, any), always).
 test(term_string(any, any), always).
@@ -183,41 +185,41 @@ test(downcase_atom(atomic, atomic), always, [timing(guarded)]).
 test(atomic_list_concat(ground, atomic), always, [timing(guarded)]).
 test(atomic_list_concat(ground, atomic, atomic), always, [timing(guarded)]).
 test(split_string(any, any, any, ground), always).
-test(string_concat(any, any, any), always, [timing(guarded)]).
-test(string_chars(any, any), always, [timing(guarded)]).
-test(string_codes(any, any), always, [timing(guarded)]).
+test(string_concat(atomic, atomic, atomic), always, [timing(guarded)]).
+test(string_chars(ground, ground), always, [timing(guarded)]).
+test(string_codes(ground, ground), always, [timing(guarded)]).
 test(string_code(any, any, any), always).
-test(string_length(any, integer), always, [timing(guarded)]).
-test(string_lower(any, any), always).
-test(string_upper(any, any), always).
-test(string_to_atom(any, any), always).
-test(sub_string(any, integer, integer, integer, any), always, [timing(guarded)]).
-test(text_to_string(any, any), always).
+test(string_length(ground, integer), always, [timing(guarded)]).
+test(string_lower(ground, ground), always).
+test(string_upper(ground, ground), always).
+test(string_to_atom(ground, ground), always).
+test(sub_string(ground, integer, integer, integer, ground), always, [timing(guarded)]).
+test(text_to_string(ground, atomic), always).
 test(char_type(any, any), always).
 test(code_type(any, any), always).
 
 % Lists. Those that lists.pl defines are analysed by their clauses there.
 pure(length(list, integer), if_list(1), [role(length)]).
 test(memberchk(any, any), if_list(2)).
-test(sort(list, any), always).
-test(msort(list, list), always, [alike([1, 2])]).
-test(keysort(list, any), always).
-test(sort(any, any, list, any), always).
+test(sort(list, any), always, [made_of([1])]).
+test(msort(list, list), always, [alike([1, 2]), made_of([1])]).
+test(keysort(list, any), always, [made_of([1])]).
+test(sort(any, any, list, any), always, [made_of([1, 2, 3])]).
 test(predsort(closure(3), any, any), unknown).
 test(numlist(integer, integer, ground), always, [timing(guarded)]).
-test(list_to_set(list, list), always).
+test(list_to_set(list, list), always, [made_of([1])]).
 test(max_list(any, any), if_list(1)).
 test(min_list(any, any), if_list(1)).
-test(delete(any, any, any), if_list(1)).
-test(subtract(any, any, any), unknown).
-test(intersection(any, any, any), unknown).
-test(union(any, any, any), unknown).
-test(subset(any, any), unknown).
+test(delete(any, any, any), if_list(1), [made_of([1, 2])]).
+test(subtract(any, any, any), if_ground([1, 2]), [made_of([1, 2])]).
+test(intersection(any, any, any), if_ground([1, 2]), [made_of([1, 2])]).
+test(union(any, any, any), if_ground([1, 2]), [made_of([1, 2])]).
+test(subset(any, any), if_ground([1, 2])).
 test(append(any, any), unknown).
 test(append(any, any, any), unknown).
-test(flatten(any, any), unknown).
-test(max_member(any, any), if_list(2)).
-test(min_member(any, any), if_list(2)).
+test(flatten(any, any), if_ground([1]), [made_of([1])]).
+test(max_member(any, any), if_list(2), [made_of([2])]).
+test(min_member(any, any), if_list(2), [made_of([2])]).
 test(max_member(closure(2), any, any), if_list(3)).
 test(min_member(closure(2), any, any), if_list(3)).
 test(proper_length(any, integer), if_list(1)).
@@ -239,7 +241,7 @@ test(prefix(any, any), unknown).
 test(same_length(any, any), unknown).
 test(permutation(any, any), unknown).
 test(is_set(any), always).
-test(clumped(any, any), if_list(1)).
+test(clumped(any, any), if_list(1), [made_of([1])]).
 test(include(closure(1), any, any), if_list(2)).
 test(exclude(closure(1), any, any), if_list(2)).
 test(partition(closure(1), any, any, any), if_list(2)).
@@ -258,51 +260,51 @@ test(partition(closure(2), any, any, any, any), if_list(2)).
 
 % Pairs, ordered sets, trees and options.
 test(pairs_keys_values(any, any, any), if_list([1, 2, 3]), [alike([1, 2, 3])]).
-test(pairs_keys(any, any), if_list([1, 2]), [alike([1, 2])]).
-test(pairs_values(any, any), if_list([1, 2]), [alike([1, 2])]).
-test(transpose_pairs(any, any), if_list(1)).
-test(group_pairs_by_key(any, any), if_list(1)).
+test(pairs_keys(any, any), if_list([1, 2]), [alike([1, 2]), made_of([1])]).
+test(pairs_values(any, any), if_list([1, 2]), [alike([1, 2]), made_of([1])]).
+test(transpose_pairs(any, any), if_list(1), [made_of([1])]).
+test(group_pairs_by_key(any, any), if_list(1), [made_of([1])]).
 test(map_list_to_pairs(closure(2), any, any), if_list(2)).
-test(list_to_ord_set(any, any), always).
-test(ord_union(any, any, any), unknown).
-test(ord_subtract(any, any, any), unknown).
+test(list_to_ord_set(any, any), always, [made_of([1])]).
+test(ord_union(any, any, any), if_ground([1, 2]), [made_of([1, 2])]).
+test(ord_subtract(any, any, any), if_ground([1, 2]), [made_of([1, 2])]).
 test(ord_memberchk(any, any), if_list(2)).
-test(ord_add_element(any, any, any), if_list(1)).
-test(ord_del_element(any, any, any), if_list(1)).
-test(ord_intersection(any, any, any), unknown).
-test(ord_subset(any, any), unknown).
+test(ord_add_element(any, any, any), if_list(1), [made_of([1, 2])]).
+test(ord_del_element(any, any, any), if_list(1), [made_of([1, 2])]).
+test(ord_intersection(any, any, any), if_ground([1, 2]), [made_of([1, 2])]).
+test(ord_subset(any, any), if_ground([1, 2])).
 test(is_ordset(any), always).
-test(ord_empty(any), always).
-test(ord_disjoint(any, any), unknown).
+test(ord_empty(atomic), always).
+test(ord_disjoint(any, any), if_ground([1, 2])).
 test(ord_intersect(any, any), unknown).
 test(ord_intersect(any, any, any), unknown).
 test(ord_intersection(any, any), unknown).
 test(ord_intersection(any, any, any, any), unknown).
 test(ord_selectchk(any, any, any), unknown).
 test(ord_seteq(any, any), always).
-test(ord_symdiff(any, any, any), unknown).
-test(ord_union(any, any), unknown).
+test(ord_symdiff(any, any, any), if_ground([1, 2]), [made_of([1, 2])]).
+test(ord_union(any, any), if_ground([1]), [made_of([1])]).
 test(ord_union(any, any, any, any), unknown).
-test(empty_assoc(any), always).
-test(get_assoc(any, any, any), unknown).
-test(put_assoc(any, any, any, any), unknown).
-test(list_to_assoc(any, any), if_list(1)).
-test(assoc_to_list(any, any), unknown).
-test(assoc_to_keys(any, any), unknown).
-test(assoc_to_values(any, any), unknown).
-test(is_assoc(any), unknown).
-test(gen_assoc(any, any, any), unknown).
+test(empty_assoc(atomic), always).
+test(get_assoc(any, any, any), if_ground([2]), [made_of([1, 2])]).
+test(put_assoc(any, any, any, any), if_ground([2]), [made_of([1, 2, 3])]).
+test(list_to_assoc(any, any), if_list(1), [made_of([1])]).
+test(assoc_to_list(any, any), if_ground([1]), [made_of([1])]).
+test(assoc_to_keys(any, any), if_ground([1]), [made_of([1])]).
+test(assoc_to_values(any, any), if_ground([1]), [made_of([1])]).
+test(is_assoc(any), if_ground([1])).
+test(gen_assoc(any, any, any), if_ground([2]), [made_of([2])]).
 test(get_assoc(any, any, any, any, any), unknown).
-test(del_assoc(any, any, any, any), unknown).
-test(del_max_assoc(any, any, any, any), unknown).
-test(del_min_assoc(any, any, any, any), unknown).
-test(max_assoc(any, any, any), unknown).
-test(min_assoc(any, any, any), unknown).
+test(del_assoc(any, any, any, any), if_ground([2]), [made_of([1, 2])]).
+test(del_max_assoc(any, any, any, any), if_ground([1]), [made_of([1])]).
+test(del_min_assoc(any, any, any, any), if_ground([1]), [made_of([1])]).
+test(max_assoc(any, any, any), if_ground([1]), [made_of([1])]).
+test(min_assoc(any, any, any), if_ground([1]), [made_of([1])]).
 test(map_assoc(closure(1), any), unknown).
 test(map_assoc(closure(2), any, any), unknown).
 test(ord_list_to_assoc(any, any), unknown).
 test(option(any, any), unknown).
-test(option(any, any, any), unknown).
+test(option(any, any, any), if_ground([2])).
 
 % Nonterminals. The last argument is looked at last.
 test('dcg/basics':blank(any, any), if_list(1), [role(consumes)]).
@@ -399,8 +401,8 @@ effect(write_canonical(any, any), always).
 effect(print(any), unknown).
 effect(portray_clause(any), unknown).
 effect(format(any), always, [formats(1)]).
-effect(format(any, any), unknown, [formats(1)]).
-effect(format(any, any, any), unknown, [formats(2)]).
+effect(format(any, any), always, [formats(1)]).
+effect(format(any, any, any), always, [formats(2)]).
 effect(debug(any, any, any), unknown, [formats(2)]).
 effect(nl, always).
 effect(nl(any), always).

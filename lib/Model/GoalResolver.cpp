@@ -75,10 +75,7 @@ const Term *GoalResolver::lambdaBody(const Term *Lambda, unsigned Count) const {
       Model.find({Lambda->name(), Count + 2}) ||
       Model.Imported.contains(Functor{Lambda->name(), Count + 2}.key()))
     return nullptr;
-  // Once the library is loaded it compiles a lambda, which then no longer sees
-  // the variables of its clause.
-  if (llvm::is_contained(Model.Libraries, "yall") ||
-      llvm::is_contained(Model.Libraries, "apply_macros"))
+  if (Model.compilesLambdas())
     for (const Term *V : variablesOf(Lambda))
       if ((!Parameters->is("/", 2) || !occurrencesOf(V, Parameters->arg(0))) &&
           (!Enclosing ||
@@ -248,7 +245,7 @@ const Predicate *GoalResolver::externalPredicate(Functor Name,
 /// library(arithmetic) may expand into calls.
 bool GoalResolver::isAsClaimed(const Term *Call, const Builtin &Info) const {
   if (Info.Format)
-    return isPlainFormat(Call->arg(Info.Format - 1));
+    return isPlainFormat(Call->arg(Info.Format - 1), Model.mayPortray());
   if (Info.Does != Builtin::Role::Is && Info.Does != Builtin::Role::Compare)
     return true;
   return !anySubterm(Call, [&](const Term *T) {

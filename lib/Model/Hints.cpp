@@ -38,10 +38,11 @@ static std::optional<Hint> readHint(const Term *T, Diagnostics *Diags) {
                                        T->loc(), *Ground})
                   : std::nullopt;
   }
-  if (!T->is("exclude", 1) && !T->is("norm", 2))
-    return complain(
-        Diags, T,
-        "expected exclude(Name/Arity), mode(Call) or norm(Name/Arity, Norm)");
+  bool Allows = T->is("allow", 1) || T->is("allow", 2);
+  if (!T->is("exclude", 1) && !T->is("norm", 2) && !Allows)
+    return complain(Diags, T,
+                    "expected exclude(Name/Arity), mode(Call), "
+                    "norm(Name/Arity, Norm) or allow(Name/Arity)");
   const Term *Spec = T->arg(0);
   std::optional<unsigned> Arity =
       (Spec->is("/", 2) || Spec->is("//", 2)) && Spec->arg(0)->isAtom()
@@ -51,7 +52,16 @@ static std::optional<Hint> readHint(const Term *T, Diagnostics *Diags) {
     return complain(Diags, Spec, "expected Name/Arity");
   Functor Name{Spec->arg(0)->name(), *Arity + (Spec->is("//", 2) ? 2 : 0)};
   if (T->arity() == 1)
-    return Hint{Hint::Exclude, Name, T->loc()};
+    return Hint{Allows ? Hint::Allow : Hint::Exclude, Name, T->loc()};
+  if (Allows && (!T->arg(1)->isAtom() ||
+                 !llvm::is_contained({"looping_call", "looping_mode",
+                                      "left_recursion", "cyclic_search"},
+                                     T->arg(1)->text())))
+    return complain(
+        Diags, T->arg(1),
+        "expected looping_call, looping_mode, left_recursion or cyclic_search");
+  if (Allows)
+    return Hint{Hint::Allow, Name, T->loc(), 0, {}, T->arg(1)->text()};
   if (!T->arg(1)->isAtom() ||
       !llvm::is_contained({"list_length", "spine", "term_size", "rank",
                            "left_weight", "right_weight"},

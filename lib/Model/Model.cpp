@@ -282,6 +282,10 @@ bool ProgramModel::isProvided(Functor Name) const {
                       });
 }
 
+bool ProgramModel::mayPortray() const {
+  return !isClosed() || !Extended.empty() || find({Arena.symbol("portray"), 1});
+}
+
 bool ProgramModel::isUndefined(Functor Name) const {
   return isClosed() && !MayDefineAnything && !find(Name) &&
          !Asserted.contains(Name.key()) && !isProvided(Name) &&

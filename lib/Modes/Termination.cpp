@@ -20,6 +20,10 @@ bool Termination::ends(const Goal &G, const Instantiation &State) {
     return true;
   if (G.does(Role::Between))
     return In.level(1) == Level::Number || In.level(2) >= Level::Ground;
+  if (StringRef Inputs = G.Info->Ends; Inputs.consume_front("g"))
+    return llvm::all_of(Inputs, [&](char Digit) {
+      return In.level(Digit - '1') >= Level::Ground;
+    });
   return llvm::any_of(G.Info->Ends, [&](char Digit) {
     return llvm::isDigit(Digit) && In.level(Digit - '1') >= Level::Rigid;
   });

@@ -89,7 +89,9 @@ unsigned PatternSearch::choose(unsigned From, const PendingCall &Call) {
 }
 
 /// Small calls are, and those of a recursion while they are determinate.
-static bool isWorthEntering(const MetCall &Call) {
+/// With \p Patience, so is a ground call once, since a cut may follow its first
+/// answer.
+static bool isWorthEntering(const MetCall &Call, unsigned Patience) {
   constexpr size_t MaxRules = 8, MaxChoices = 40;
   if (Call.OpenChoices > MaxChoices || Call.RuleCount > MaxRules)
     return false;
@@ -101,7 +103,7 @@ static bool isWorthEntering(const MetCall &Call) {
         isEmbedded(U->Atom, Call.Atom))
       return false;
   }
-  if (!IsOpen && !Call.CallsItself)
+  if ((!IsOpen && !Call.CallsItself) || (Patience && Call.Atom->isGround()))
     return true;
   size_t Matching = Call.CountMatchingRules();
   return Matching == 0 || (Matching == 1 && Call.RuleCount > 1);
@@ -113,7 +115,7 @@ Evaluation clpc::findPatterns(const ProgramModel &Model,
   PatternSearch Search(Model, Patience, Proof);
   Search.add(Search.mostGeneral(Query.Name), nullptr, std::nullopt);
   auto StepsInto = [&](const MetCall &Call) -> bool {
-    Proof.Entered.push_back(Proof.Unfolds && isWorthEntering(Call));
+    Proof.Entered.push_back(Proof.Unfolds && isWorthEntering(Call, Patience));
     return Proof.Entered.back();
   };
   auto PatternFor = [&](unsigned From, const PendingCall &Call) {

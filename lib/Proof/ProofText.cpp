@@ -1,6 +1,7 @@
 //===- ProofText.cpp - Proofs for a person to read ------------------------===//
 
 #include "Checker/Loops.h"
+#include "Checker/Rounds.h"
 #include "Checker/SizedProgram.h"
 #include "clpc/Measures/Ranking.h"
 #include "clpc/Proof/Prover.h"
@@ -11,6 +12,7 @@
 #include <set>
 
 using namespace clpc;
+using Reading = ProofStage::Reading;
 
 namespace {
 class ProofWriter {
@@ -22,12 +24,15 @@ public:
 
   void write(const Certificate &Proof);
   void write(const Witness &Loop);
-  std::string className() const;
+  void writeObstacle(const Verdict &Found);
 
 private:
+  std::string className() const;
+  void writeRounds(const Witness &Loop);
   std::string linesOf(ArrayRef<SMLoc> Places) const;
   std::string atomOf(const CallPattern &P) const;
-  TermList sizesOf(const CallPattern &P, ArgumentSet Numeric) const;
+  TermList sizesOf(const CallPattern &P, const ProofStage &Stage,
+                   unsigned Pattern) const;
   void writeNorm(const ProofStage &Stage);
   void writeStage(const Certificate &Proof, const Evaluation &Traces,
                   const ProofStage &Stage, std::vector<bool> &Active);
@@ -63,16 +68,32 @@ std::string ProofWriter::atomOf(const CallPattern &P) const {
       Arena, P.Atom, *match(Arena.list(P.Parameters), Arena.list(Names))));
 }
 
-TermList ProofWriter::sizesOf(const CallPattern &P, ArgumentSet Numeric) const {
+TermList ProofWriter::sizesOf(const CallPattern &P, const ProofStage &Stage,
+                              unsigned Pattern) const {
   TermList Result = freshVariables(Arena, P.Parameters.size());
   for (auto [Index, Name] : llvm::enumerate(Result))
-    if (!hasArgument(Numeric, Index))
+    if (!Stage.Numeric.empty() && hasArgument(Stage.Numeric[Pattern], Index))
+      Name =
+          Stage.Reads == Reading::Magnitude ? Arena.apply("abs", Name) : Name;
+    else if (!Stage.Marked.empty() && hasArgument(Stage.Marked[Pattern], Index))
+      Name = Arena.apply(Stage.Reads == Reading::Unseen ? "unseen" : "elements",
+                         Name);
+    else
       Name = Arena.apply("size", Name);
   return Result;
 }
 
 void ProofWriter::writeNorm(const ProofStage &Stage) {
   OS << "\nLet ";
+  if (Stage.Reads == Reading::Text) {
+    OS << "the size of a text be its length.\n";
+    return;
+  }
+  if (Stage.Reads == Reading::Elements)
+    OS << "elements(L) be the sum of the sizes of the elements of L, and\n    ";
+  if (Stage.Reads == Reading::Unseen)
+    OS << "unseen(L) count the terms from the program's facts that L lacks, "
+          "and\n    ";
   for (const Norm::Rule &R : Stage.By.rules()) {
     TermList Args = freshVariables(Arena, R.Name.Arity), Sizes;
     Linear Size(R.Weight);
@@ -98,8 +119,7 @@ void ProofWriter::writeStage(const Certificate &Proof, const Evaluation &Traces,
                      [&](PatternMode Key) { return Stage.Exits.at(Key); });
   Sized.reach(Query.Ground, Active);
   auto Names = [&](unsigned Pattern) {
-    return sizesOf(Proof.Patterns[Pattern],
-                   Stage.Numeric.empty() ? 0 : Stage.Numeric[Pattern]);
+    return sizesOf(Proof.Patterns[Pattern], Stage, Pattern);
   };
   writeNorm(Stage);
   if (Stage.Descents.empty())
@@ -107,14 +127,17 @@ void ProofWriter::writeStage(const Certificate &Proof, const Evaluation &Traces,
           "recur.\n";
   std::set<std::string> Said;
   for (const auto &[Key, Relation] : Stage.Relations) {
-    TermList Parts, Sizes = Names(Key.first);
+    bool OfCalls = Key.first >= Proof.Patterns.size();
+    unsigned Pattern = Key.first % Proof.Patterns.size();
+    TermList Parts, Sizes = Names(Pattern);
     for (const Constraint &C : Relation)
       Parts.push_back(constraintToTerm(Arena, C, Sizes));
-    std::string Atom = atomOf(Proof.Patterns[Key.first]);
-    std::string Line = llvm::is_contained(Relation, Constraint::falsity())
-                           ? Atom + " has no answers"
-                           : "Each answer of " + Atom + " has " +
-                                 toString(makeConjunction(Arena, Parts));
+    std::string Atom = atomOf(Proof.Patterns[Pattern]);
+    std::string Line =
+        llvm::is_contained(Relation, Constraint::falsity())
+            ? Atom + (OfCalls ? " is never called" : " has no answers")
+            : (OfCalls ? "Each call of " : "Each answer of ") + Atom + " has " +
+                  toString(makeConjunction(Arena, Parts));
     if (!Parts.empty() && Said.insert(Line).second)
       OS << "  " << Line << ".\n";
   }
@@ -177,15 +200,31 @@ void ProofWriter::write(const Certificate &Proof) {
                    [](const ProofStage &S) { return !S.Numeric.empty(); }))
     OS << "This proof takes all arithmetic on the query's terms to give "
           "integers.\n";
+  for (Functor Name : Traces.Dynamic)
+    OS << "This proof takes " << toString(Name) << " to have only facts.\n";
   for (Functor Name : Traces.Undefined)
     OS << "This proof takes " << toString(Name)
        << ", which the file does not define, to have no answers.\n";
+}
+
+void ProofWriter::writeRounds(const Witness &Loop) {
+  std::optional<Slice> Found = checkRounds(Model, Loop.Query, nullptr, Loop);
+  SmallVector<SMLoc> Places;
+  for (const Goal *G :
+       Found ? ArrayRef(Found->Cycle) : ArrayRef<const Goal *>())
+    Places.push_back(G->Source->loc());
+  OS << "It comes to\n    "
+     << toString(showRound(Arena, Loop.Cycles.front().Head))
+     << "\nfor K = 0, and each K leads to the next through the calls "
+     << linesOf(Places) << ".\n";
 }
 
 void ProofWriter::write(const Witness &Loop) {
   Database Code(Model.program(), Arena);
   OS << "This call of " << className() << " does not end:\n    "
      << toString(Loop.Query) << '\n';
+  if (Loop.Is == Witness::Kind::Rounds)
+    return writeRounds(Loop);
   SmallVector<SMLoc> Places;
   if (Loop.Is == Witness::Kind::Periodic) {
     const Term *Goal = runPeriodic(Code, Loop.Query, UINT64_MAX, &Places);
@@ -217,6 +256,17 @@ void ProofWriter::write(const Witness &Loop) {
        << ".\n";
 }
 
+void ProofWriter::writeObstacle(const Verdict &Found) {
+  OS << "No loop of " << className()
+     << " was found, and no proof that it ends: "
+     << (Found.InternalError.empty() ? Found.Obstacle
+                                     : "the checker refused one");
+  if (unsigned Line = Sources.lineOf(Found.Where);
+      Line && Found.InternalError.empty())
+    OS << " (line " << Line << ")";
+  OS << (Found.OutOfBudget ? ".\nA higher --effort may help.\n" : ".\n");
+}
+
 std::string clpc::explainVerdict(const Verdict &Found,
                                  const ProgramModel &Model,
                                  const QueryClass &Query,
@@ -231,10 +281,6 @@ std::string clpc::explainVerdict(const Verdict &Found,
   else if (Found.Is == Verdict::No)
     Writer.write(*Found.Loop);
   else
-    OS << "No loop of " << Writer.className()
-       << " was found, and no proof that it ends: "
-       << (Found.InternalError.empty() ? Found.Obstacle
-                                       : "the checker refused one")
-       << ".\nA higher --effort may help.\n";
+    Writer.writeObstacle(Found);
   return Text;
 }

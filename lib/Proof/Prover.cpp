@@ -2,6 +2,7 @@
 
 #include "clpc/Proof/Prover.h"
 #include "Searches.h"
+#include "SmallCalls.h"
 #include "clpc/Syntax/Printer.h"
 
 using namespace clpc;
@@ -17,6 +18,20 @@ struct Attempt {
 };
 } // namespace
 
+static std::string describeStuck(const CallPattern &In, const Trace &Stuck,
+                                 const Evaluation &Traces) {
+  if (In.InLibrary)
+    return "a library predicate may be given a term that is not known enough";
+  bool Rounds = llvm::any_of(Stuck.Events, [&](const Event &E) {
+    return E.Is >= Event::Less && llvm::any_of(E.Terms, [&](const Term *T) {
+             return !isExact(Traces, T);
+           });
+  });
+  return "no measure was found for the recursion of " +
+         toString(In.Atom->functor()) +
+         (Rounds ? ", whose numbers need not be integers" : "");
+}
+
 /// Fills in the proof or the obstacle of \p Result.
 static bool prove(const ProgramModel &Model, const Norm &Spine,
                   const QueryClass &Query, Attempt How, bool Idealised,
@@ -25,17 +40,23 @@ static bool prove(const ProgramModel &Model, const Norm &Spine,
   Proof.Unfolds = How.Unfolds;
   Evaluation Traces = findPatterns(Model, Query, How.Patience, Proof);
   if (Traces.Obstacle) {
-    Result.Obstacle =
-        Result.Obstacle.empty() ? Traces.Obstacle->Text : Result.Obstacle;
+    if (Result.Obstacle.empty()) {
+      Result.Obstacle = Traces.Obstacle->Text;
+      Result.Where = Traces.Obstacle->Loc;
+    }
+    Result.OutOfBudget |= Traces.OutOfBudget;
     return false;
   }
-  if (!Idealised && (Traces.UsedOccursCheck || !Traces.Undefined.empty()))
+  if (!Idealised && (Traces.UsedOccursCheck || !Traces.Undefined.empty() ||
+                     !Traces.Dynamic.empty()))
     return false;
   Budget Work(Allowed);
   if (const Trace *Stuck = findStages(Spine, Query, Traces,
                                       {Idealised, How.Weights}, Work, Proof)) {
-    Result.Obstacle = "no measure was found for the recursion of " +
-                      toString(Proof.Patterns[Stuck->From].Atom->functor());
+    Result.Obstacle =
+        describeStuck(Proof.Patterns[Stuck->From], *Stuck, Traces);
+    Result.Where = Stuck->Loc;
+    Result.OutOfBudget |= Work.exhausted();
     return false;
   }
   if (std::optional<std::string> Fault = check(Model, Query, Proof)) {
@@ -55,16 +76,24 @@ Verdict clpc::decide(const ProgramModel &Model, const Norm &Spine,
                  RoundWork * Effort, Result) ||
            !Result.InternalError.empty();
   };
-  auto Refutes = [&](uint64_t Steps) {
-    if (!(Result.Loop = findLoop(Model, Query, Steps)))
+  auto Accepts = [&](std::optional<Witness> Loop) {
+    if (!(Result.Loop = std::move(Loop)))
       return false;
     Result.InternalError = check(Model, Query, *Result.Loop).value_or("");
     Result.Is = Result.InternalError.empty() ? Verdict::No : Verdict::Maybe;
     return true;
   };
+  auto Refutes = [&](uint64_t Steps) {
+    return Accepts(findLoop(Model, Query, Steps));
+  };
+  auto Drifts = [&](uint64_t Steps) {
+    return Accepts(findRounds(Model, Query, Steps));
+  };
   bool Decided = Proves({true, 0, false}) || Refutes(QuickSteps) ||
-                 Proves({false, 0, false}) || Proves({true, 0, true}) ||
-                 Proves({true, 1, false}) || Refutes(RoundSteps * Effort);
+                 Drifts(QuickSteps) || Proves({false, 0, false}) ||
+                 Proves({true, 0, true}) || Proves({true, 1, false}) ||
+                 Refutes(RoundSteps * Effort) ||
+                 Drifts(2 * RoundSteps * Effort);
   for (unsigned Patience = 1; !Decided && Patience < Effort; ++Patience)
     Decided =
         Proves({true, Patience, true}) || Proves({true, Patience + 1, false});

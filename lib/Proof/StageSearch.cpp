@@ -60,11 +60,15 @@ public:
   /// Keeps \p Stage if it takes a call off the cycles.
   bool attempt(ProofStage Stage);
   std::vector<ArgumentSet> findNumeric() const;
+  std::vector<ArgumentSet> findMarked(Event::Kind Seed) const;
+  bool hasEvent(Event::Kind Is) const;
   std::vector<Norm> weightedNorms() const;
+  std::vector<Norm> constantNorms() const;
 
   std::vector<bool> Active;
 
 private:
+  TermList answerParts() const;
   std::optional<ProofStage::Descent>
   descend(const SizedProgram &Sized, const EdgeSet &Cycle, Relations *Known);
 
@@ -158,7 +162,7 @@ std::vector<ArgumentSet> StageSearch::findNumeric() const {
     VariableSet Numbers;
     for (const Event &E : T.Events)
       for (auto [Index, Each] : llvm::enumerate(E.Terms))
-        if (E.Is >= Event::Less ||
+        if (E.Is >= Event::Less || (E.Is == Event::Length && Index == 1) ||
             (E.Is == Event::Call && hasArgument(Numeric[E.Pattern], Index)))
           collectVariables(Each, Numbers);
     for (auto [Index, Each] : llvm::enumerate(T.Head))
@@ -172,6 +176,39 @@ std::vector<ArgumentSet> StageSearch::findNumeric() const {
   }
   return llvm::any_of(Numeric, std::identity()) ? Numeric
                                                 : std::vector<ArgumentSet>();
+}
+
+bool StageSearch::hasEvent(Event::Kind Is) const {
+  return llvm::any_of(Traces.Calls, [&](const Trace &T) {
+    return llvm::any_of(T.Events, [&](const Event &E) { return E.Is == Is; });
+  });
+}
+
+/// The parameters that hold the lists of the events \p Seed, or their tails.
+std::vector<ArgumentSet> StageSearch::findMarked(Event::Kind Seed) const {
+  std::vector<ArgumentSet> Marked(Proof.Patterns.size()), Before;
+  auto TailOf = [](const Term *List) {
+    TermList Elements;
+    return splitList(List, Elements);
+  };
+  while (std::exchange(Before, Marked) != Marked)
+    for (const Trace &T : Traces.Calls) {
+      VariableSet Tails;
+      auto Visit = [&](unsigned Pattern, ArrayRef<const Term *> Terms) {
+        for (auto [Index, Each] : llvm::enumerate(Terms))
+          if (hasArgument(Marked[Pattern], Index))
+            Tails.insert(TailOf(Each));
+          else if (TailOf(Each)->isVariable() && Tails.contains(TailOf(Each)))
+            Marked[Pattern] |= argumentBit(Index);
+      };
+      for (const Event &E : T.Events)
+        if (E.Is == Seed)
+          Tails.insert(TailOf(E.Terms[1]));
+      Visit(T.From, T.Head);
+      Visit(T.Events.back().Pattern, T.Events.back().Terms);
+      Visit(T.From, T.Head);
+    }
+  return Marked;
 }
 
 /// Term size, changed for one functor of the calls that are left.
@@ -210,6 +247,35 @@ std::vector<Norm> StageSearch::weightedNorms() const {
       for (unsigned Coefficient : {2, 0})
         Add(F, 1, 1, std::pair(I, Coefficient));
   }
+  // A wrapper such as w(_) would keep the data around it from having a size.
+  DenseSet<Functor::Key> Wrappers;
+  for (const Term *T : answerParts())
+    if (T->arity() == 1 && T->arg(0)->isVariable() &&
+        Wrappers.insert(T->functor().key()).second)
+      Add(T->functor(), 1, 0, std::nullopt);
+  return Result;
+}
+
+TermList StageSearch::answerParts() const {
+  TermList Parts;
+  for (const std::vector<Trace> &Answers : Traces.Answers)
+    for (const Trace &Answer : Answers)
+      for (const Term *Argument : Answer.Head)
+        walk(Argument, [&](const Term *T) { return Parts.push_back(T), true; });
+  return Parts;
+}
+
+/// Norms that tell one constant of a head from all others.
+std::vector<Norm> StageSearch::constantNorms() const {
+  constexpr size_t MaxNorms = 4;
+  std::vector<Norm> Result;
+  DenseSet<Functor::Key> Seen;
+  for (const Trace &Call : Traces.Calls)
+    for (const Term *T : Call.Head)
+      if (T->isAtom() && Result.size() < MaxNorms &&
+          Seen.insert(T->functor().key()).second)
+        Result.emplace_back("weights", Norm::Needs::Ground)
+            .addRule({T->functor(), 1, {}});
   return Result;
 }
 
@@ -218,8 +284,36 @@ const Trace *clpc::findStages(const Norm &Spine, const QueryClass &Query,
                               Budget &Work, Certificate &Proof) {
   StageSearch Search(Query, Traces, Work, Proof);
   std::vector<ArgumentSet> Numeric;
-  if (Options.Idealised && Traces.IsIntegral)
+  if (Options.Idealised)
     Numeric = Search.findNumeric();
+  auto Reads = [&](ProofStage::Reading What, Norm By,
+                   std::vector<ArgumentSet> Marked) {
+    return Search.attempt({.By = std::move(By),
+                           .Numeric = Numeric,
+                           .Reads = What,
+                           .Marked = std::move(Marked)});
+  };
+  // These are dear or rarely needed.
+  auto Rarer = [&] {
+    using Reading = ProofStage::Reading;
+    for (auto [Seed, What] : {std::pair(Event::Arguments, Reading::Elements),
+                              {Event::Unseen, Reading::Unseen}})
+      if (Search.hasEvent(Seed) &&
+          Reads(What, Norm::termSize(), Search.findMarked(Seed)))
+        return true;
+    if ((Search.hasEvent(Event::Joins) || Search.hasEvent(Event::Length)) &&
+        Reads(Reading::Text, Norm("text", Norm::Needs::Spine), {}))
+      return true;
+    if (Numeric.empty())
+      return false;
+    return Search.attempt({.By = Norm::termSize(),
+                           .Numeric = Numeric,
+                           .Invariants = true}) ||
+           Search.attempt({Spine, false, Numeric}) ||
+           Reads(Reading::Magnitude, Norm::termSize(), {}) ||
+           Search.attempt(
+               {.By = Spine, .Numeric = Numeric, .Invariants = true});
+  };
   // A proof without the occurs check says more, so it is tried first.
   auto Round = [&] {
     for (bool Finite : {false, true}) {
@@ -229,14 +323,19 @@ const Trace *clpc::findStages(const Norm &Spine, const QueryClass &Query,
       Progress |= !Numeric.empty() &&
                   Search.attempt({Norm::termSize(), Finite, Numeric});
       Progress |= Search.attempt({Spine, Finite});
-      if (Progress)
+      if (Progress || (!Finite && Rarer()))
         return true;
     }
     return Options.Weights &&
-           llvm::any_of(Search.weightedNorms(), [&](const Norm &N) {
-             return Search.attempt(
-                 {N, Options.Idealised && !countsEverything(N)});
-           });
+           (llvm::any_of(Search.weightedNorms(),
+                         [&](const Norm &N) {
+                           return Search.attempt(
+                               {N, Options.Idealised && !countsEverything(N)});
+                         }) ||
+            Search.attempt({.By = Norm::termSize(), .Invariants = true}) ||
+            llvm::any_of(Search.constantNorms(), [&](const Norm &N) {
+              return Search.attempt({.By = N, .Invariants = true});
+            }));
   };
   while (!Search.isDone() && Round())
     ;

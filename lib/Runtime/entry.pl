@@ -53,9 +53,15 @@ is_failure(Ball) :-
     ;   throw(Ball)
     ).
 
-%!  within(+Template, :Goal, +Budget) is semidet.
-%   Binds Template as the first answer of Goal does, if that comes in time.
-within(Template, Goal, Budget) :-
+%!  within(+Logic, +Template, :Goal, +Budget) is semidet.
+%   Binds Template as the first answer of Goal does, if that comes in time. Logic
+%   is `plain` if Goal calls no findall/3.
+within(plain, _, Goal, Budget) :-
+    !,
+    catch(call_with_inference_limit(Goal, Budget, Result), error(_, _), fail),
+    !,
+    Result \== inference_limit_exceeded.
+within(_, Template, Goal, Budget) :-
     attempt(Template, once(Goal), Budget, answers([Template])).
 
 %!  key(@Term, -Key) is det.

@@ -32,7 +32,7 @@ give_as_written(Goal, Watched, Calls, Given, Count) :-
 % The next round of a loop may raise an error, and so end the search after all.
 give_rest(_, Watched, _, raises, _, Count) :-
     home(Module),
-    within(_, raises(Module:Watched), 20_000),
+    within(any, _, raises(Module:Watched), 20_000),
     !,
     call(Module:Watched, proved),
     arg(1, Count, Skipped),

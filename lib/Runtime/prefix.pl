@@ -5,21 +5,33 @@
     for the clauses to hang.
 */
 
-%!  keep_prefix(+Goal, +Data, +Rest) is nondet.
-%   As doubt/3. Data is the size of the facts that the call can reach.
-keep_prefix(Goal, Data, Rest) :-
+%!  keep_prefix(+Goal, +Logic, +Data, +Rest) is nondet.
+%   As doubt/3. Logic is as for within/4. Data is the size of the facts that the call can reach.
+keep_prefix(Goal, Logic, Data, Rest) :-
     (   term_attvars(Goal, []),
-        \+ cheap_as_written(Goal),
+        \+ cheap_as_written(Goal, Logic),
         term_variables(Goal, Variables),
         '$term_size'(Goal, _, Size),
         Limit is 20_000+200*(Size+Data),
-        within(Answers, findnsols(2, Variables, run(Rest), Answers), Limit),
-        Answers \= [_, _]
+        within(Logic, Answers, at_most_one(Rest, Variables, Answers), Limit)
     ->  Answers = [Variables]
     ;   doubt(Goal, traits(none, bounded, Data), Rest)
     ).
 
 % A call that looks at little of a large argument should not search it all.
-cheap_as_written(Goal) :-
+cheap_as_written(Goal, Logic) :-
     \+ '$term_size'(Goal, 4096, _),
-    within(_, ignore(watched(Goal, 0x3fffffffffffff, unwatched)), 4096).
+    \+ \+ ( copy_term_nat(Goal, Copy),
+            within(Logic, _, ignore(watched(Copy, 0x3fffffffffffff, unwatched)), 4096)
+          ).
+
+at_most_one(Goal, Variables, Answers) :-
+    Found = found([]),
+    \+ (   run(Goal),
+           (   arg(1, Found, [])
+           ->  nb_setarg(1, Found, [Variables]),
+               fail
+           ;   true
+           )
+       ),
+    arg(1, Found, Answers).

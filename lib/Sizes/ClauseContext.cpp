@@ -8,6 +8,10 @@ using namespace clpc;
 /// McCormick's inequalities, for each pair of bounds that the operands have.
 static void boundProduct(const Operation &Op, LinearProgram &Known,
                          Constraints &Result) {
+  // A square lies above its tangents.
+  for (int At : {-1, 0, 1})
+    if (Op.Left == Op.Right)
+      Result.push_back({Op.Result - Op.Left * (2 * At) + At * At});
   for (int LeftSign : {1, -1})
     if (std::optional<mpq_class> A = Known.minimum(Op.Left * LeftSign))
       for (int RightSign : {1, -1})
@@ -42,6 +46,31 @@ static void boundDivision(const Operation &Op, LinearProgram &Known,
         Constraint::atLeast(Op.Result * Divisor + Divisor, Op.Left + 1));
 }
 
+/// What holds of `//` and `mod` whatever the sign of the dividend.
+static void boundSigned(const Operation &Op, LinearProgram &Known,
+                        Constraints &Result) {
+  Operation Usual = Op;
+  Usual.Is =
+      Op.Is == Operation::Residue ? Operation::Modulo : Operation::Quotient;
+  boundDivision(Usual, Known, Result);
+  for (int Sign : {1, -1}) {
+    if (!Known.entailsNonNegative(Op.Right * Sign))
+      continue;
+    if (Op.Is == Operation::Residue) {
+      Result.push_back({Op.Result * Sign});
+      Result.push_back(
+          Constraint::atLeast(Op.Right * Sign - 1, Op.Result * Sign));
+    } else if (Op.Right.isConstant()) {
+      Linear Rest = Op.Left - Op.Result * Op.Right.constant(),
+             Slack = Op.Right * Sign - 1;
+      Result.push_back(Constraint::atLeast(Slack, Rest));
+      Result.push_back(Constraint::atLeast(Slack, Rest * -1));
+      if (Known.entailsNonNegative(Op.Left * -1))
+        Result.push_back({Rest * -1});
+    }
+  }
+}
+
 static void boundExtreme(const Operation &Op, LinearProgram &Known,
                          Constraints &Result) {
   int Sign = Op.Is == Operation::Maximum ? 1 : -1;
@@ -73,6 +102,8 @@ clpc::contextOf(const SizeClause &C,
     Constraints Bounds;
     if (Op.Is == Operation::Product)
       boundProduct(Op, Known, Bounds);
+    else if (Op.Is >= Operation::Truncation)
+      boundSigned(Op, Known, Bounds);
     else if (Op.Is == Operation::Quotient || Op.Is == Operation::Modulo)
       boundDivision(Op, Known, Bounds);
     else

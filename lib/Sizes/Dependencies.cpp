@@ -68,6 +68,12 @@ ArrayRef<Implication> Dependencies::ofBuiltin(const Goal &G, Property Which) {
     else if (Which == Property::Rigid && Spec == 'l')
       Result.push_back({{}, supportOf(Argument, Which).value_or(TermList())});
   }
+  if (Which == Property::Ground && !G.Info->Sources.empty()) {
+    VariableSet Parts;
+    for (char Digit : G.Info->Sources)
+      collectVariables(Call->arg(Digit - '1'), Parts);
+    Result.push_back({TermList(Parts.getArrayRef()), variableList(Call)});
+  }
   if (G.does(Role::Unify) || G.does(Role::Identical)) {
     std::optional<TermList> Left = supportOf(Call->arg(0), Which);
     std::optional<TermList> Right = supportOf(Call->arg(1), Which);

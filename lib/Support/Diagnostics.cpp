@@ -40,29 +40,48 @@ unsigned Diagnostics::lineOf(SMLoc Loc) const {
   return Buffer ? Sources.FindLineNumber(Loc, Buffer) : 0;
 }
 
+Diagnostics::Place Diagnostics::placeOf(SMLoc Loc) const {
+  unsigned Buffer = Sources.FindBufferContainingLoc(Loc);
+  if (!Buffer)
+    return {};
+  const llvm::MemoryBuffer &Source = *Sources.getMemoryBuffer(Buffer);
+  size_t Offset = Loc.getPointer() - Source.getBufferStart();
+  StringRef Before = Source.getBuffer().take_front(Offset);
+  return {Source.getBufferIdentifier(), Sources.FindLineNumber(Loc, Buffer),
+          Before.substr(Before.rfind('\n') + 1),
+          Source.getBuffer().drop_front(Offset).split('\n').first};
+}
+
 static bool continuesCharacter(char Byte) { return (Byte & 0xC0) == 0x80; }
 
-/// Shows the text around a column with a caret under it. LLVM's own printer
-/// drops the caret on a line that is not ASCII, and prints lines of any length.
-static void printExcerpt(raw_ostream &OS, StringRef Line, size_t Column) {
+// LLVM's own printer drops the caret on a line that is not ASCII, and prints
+// lines of any length.
+void clpc::printExcerpt(raw_ostream &OS, StringRef Line, size_t Offset,
+                        size_t Length) {
   constexpr size_t Reach = 100;
-  size_t Begin = Column > Reach ? Column - Reach : 0;
-  size_t End = std::min(Line.size(), Column + Reach);
+  size_t Begin = Offset > Reach ? Offset - Reach : 0;
+  size_t End = std::min(Line.size(), Offset + Reach);
   while (Begin > 0 && continuesCharacter(Line[Begin]))
     --Begin;
   while (End < Line.size() && continuesCharacter(Line[End]))
     ++End;
   OS << Line.slice(Begin, End) << '\n';
-  for (char Byte : Line.slice(Begin, Column))
+  for (char Byte : Line.slice(Begin, Offset))
     if (!continuesCharacter(Byte))
       OS << (Byte == '\t' ? '\t' : ' ');
-  OS << "^\n";
+  OS << '^';
+  for (char Byte : Line.slice(Offset + 1, std::min(End, Offset + Length)))
+    if (!continuesCharacter(Byte))
+      OS << '~';
+  OS << '\n';
 }
 
 void Diagnostics::report(SMLoc Loc, SourceMgr::DiagKind Kind,
                          const Twine &Message) {
   if (Silent)
     return;
+  if (Diverted)
+    return Diverted(Loc, Kind, Message.str());
   if (!Sources.FindBufferContainingLoc(Loc)) {
     llvm::SMDiagnostic(Tool, Kind, Message.str()).print(nullptr, OS);
     return;

@@ -5,7 +5,7 @@
 
 using namespace clpc;
 
-bool clpc::isPlainFormat(const Term *Format) {
+bool clpc::isPlainFormat(const Term *Format, bool MayPortray) {
   std::optional<std::string> Whole =
       Format->isString() || (Format->isAtom() && !Format->isNil())
           ? Format->text().str()
@@ -18,7 +18,9 @@ bool clpc::isPlainFormat(const Term *Format) {
     Text = Text.drop_front();
     Text = Text.starts_with("`") ? Text.substr(2) : Text.ltrim("0123456789*:");
     // Any other letter may be `@`, take write options, or be the user's own.
-    if (Text.empty() || !StringRef("acdDefgiIknNpqrRstw~|+").contains(Text[0]))
+    if (Text.empty() ||
+        !StringRef("acdDefgiIknNpqrRstw~|+").contains(Text[0]) ||
+        (MayPortray && Text[0] == 'p'))
       return false;
   }
   return true;

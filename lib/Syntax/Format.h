@@ -8,7 +8,7 @@
 namespace clpc {
 
 /// Whether \p Format is a known text whose directives run no goal.
-bool isPlainFormat(const Term *Format);
+bool isPlainFormat(const Term *Format, bool MayPortray = false);
 
 } // namespace clpc
 

@@ -178,6 +178,8 @@ mistimed(guarded, Goal, answers([])) :-
     \+ ( sub_term(Part, Instance), ( number(Part) ; string(Part) ; is_list(Part) ) ).
 
 should_end(always, _).
+should_end(if_ground(Indices), _:Call) :-
+    forall(member(Index, Indices), ( arg(Index, Call, Argument), ground(Argument) )).
 should_end(if_list(Indices), _:Call) :-
     flatten([Indices], Choices),
     member(Index, Choices),
@@ -201,9 +203,16 @@ flawed(_, Notes, Answer, leaves_no_suffix) :-
 flawed(_, Notes, Answer, lengths_differ) :-
     memberchk(alike(Indices), Notes),
     \+ ( maplist(length_at(Answer), Indices, Lengths), sort(Lengths, [_]) ).
+flawed(_, Notes, Answer, makes_up_variables) :-
+    memberchk(made_of(Indices), Notes),
+    foldl(argument_at(Answer), Indices, Sources, []),
+    \+ \+ ( numbervars(Sources, 0, _), \+ ground(Answer) ).
 flawed(_, Notes, Answer, constrains) :-
     \+ memberchk(constrains, Notes),
     term_attvars(Answer, [_|_]).
+
+argument_at(Call, Index, [Argument|Rest], Rest) :-
+    arg(Index, Call, Argument).
 
 length_at(Call, Index, Length) :-
     arg(Index, Call, List),

@@ -1,5 +1,6 @@
 //===- clpc.cpp - The compiler's command line -----------------------------===//
 
+#include "Lint/CheckDriver.h"
 #include "clpc/Passes/Driver.h"
 #include "clpc/Support/Process.h"
 #include "llvm/Support/CommandLine.h"
@@ -13,8 +14,8 @@ static cl::OptionCategory Controlling("Options of the freeze pass");
 static cl::OptionCategory Specializing("Options of the specialize pass");
 static cl::OptionCategory Inspecting("Inspecting the pipeline");
 
-static cl::opt<std::string> Input(cl::Positional, cl::desc("<input.pl or ->"),
-                                  cl::cat(General));
+static cl::list<std::string> Inputs(cl::Positional, cl::desc("<input.pl or ->"),
+                                    cl::cat(General));
 static cl::opt<std::string> Output("o",
                                    cl::desc("Write the result to this file"),
                                    cl::value_desc("file"), cl::init("-"),
@@ -75,6 +76,16 @@ static cl::list<std::string> Goals(
 static cl::opt<bool> Prove("prove",
                            cl::desc("Say whether calls end: YES, NO or MAYBE"),
                            cl::cat(General));
+static cl::opt<bool> Check("check",
+                           cl::desc("Warn of hangs in these files and folders"),
+                           cl::cat(General));
+static cl::opt<CheckOptions::Format>
+    Format("format", cl::desc("How --check reports"),
+           cl::values(clEnumValN(CheckOptions::Format::Text, "text",
+                                 "as clang does (default)"),
+                      clEnumValN(CheckOptions::Format::Sarif, "sarif",
+                                 "in SARIF 2.1.0")),
+           cl::cat(General));
 static cl::opt<unsigned>
     Effort("effort", cl::desc("Multiply the budgets of --prove (default: 1)"),
            cl::init(1), cl::cat(General));
@@ -141,7 +152,23 @@ static cl::opt<bool> VerifyEach("verify-each",
 static cl::opt<bool> TimePasses("time-passes", cl::desc("Time each pass"),
                                 cl::cat(Inspecting));
 
+static CheckResult check(Diagnostics &Diags) {
+  if (Inputs.empty())
+    Diags.error({}, "--check needs a file or a folder");
+  if (Prove || PassNames.getNumOccurrences() || !Goals.empty() ||
+      !OutputFolder.empty() || !ReportPath.empty() || !DotPath.empty())
+    Diags.error({}, "--check takes no --prove, --passes, --goal, --output-dir, "
+                    "--report or --dot");
+  return Diags.errorCount()
+             ? CheckResult::Errors
+             : runCheck({Inputs, Output, Format, CLPC_VERSION}, Diags);
+}
+
 static bool compile(Diagnostics &Diags) {
+  if (Inputs.size() > 1)
+    Diags.error({}, "only --check takes several inputs");
+  if (Format.getNumOccurrences())
+    Diags.error({}, "--format is an option of --check");
   std::optional<PassList> Passes = parsePasses(PassNames, Diags);
   std::optional<PassList> Before = parsePasses(PrintBefore, Diags);
   std::optional<PassList> After = parsePasses(PrintAfter, Diags);
@@ -149,7 +176,7 @@ static bool compile(Diagnostics &Diags) {
     Diags.error({}, "--prove runs no passes");
   return Diags.errorCount() == 0 &&
          runCompiler(
-             {.Input = Input,
+             {.Input = Inputs.empty() ? "" : Inputs.front(),
               .Output = Output,
               .ReportPath = ReportPath,
               .DotPath = DotPath,
@@ -180,5 +207,6 @@ int main(int Argc, char **Argv) {
   Diagnostics Diags(llvm::errs());
   if (Remarks)
     Diags.enableRemarks();
-  return runOnDeepStack([&] { return compile(Diags) ? 0 : 1; });
+  return runOnDeepStack(
+      [&] { return Check ? static_cast<int>(check(Diags)) : !compile(Diags); });
 }

@@ -1,7 +1,8 @@
 include(CMakePackageConfigHelpers)
 
-install(TARGETS clpc clpi)
-install(FILES docs/man/clpc.1 docs/man/clpi.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(TARGETS clpc clpi clpc-lsp)
+install(FILES docs/man/clpc.1 docs/man/clpi.1 docs/man/clpc-lsp.1
+        DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN man EXCLUDE)
 # SWI-Prolog attaches the packs that it finds under /usr/share and /usr/local/share.
@@ -22,7 +23,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The clpc project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "compiler that writes the control for Prolog programs")
 set(CPACK_PACKAGE_DESCRIPTION
-  "clpc makes Prolog programs end in every direction, specialises them, and\nproves termination. clpi runs a query and explains why it loops.")
+  "clpc makes Prolog programs end in every direction, specialises them, and\nproves termination. clpi runs a query and explains why it loops.\nclpc-lsp shows hangs in an editor.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS swi-prolog-nox)

@@ -75,7 +75,7 @@ row(properties, Key, [text(Name), Arity, 'SystemFact':Property]) :-
 claim_row(Kind, Qualified, Ends, Notes, Key,
           [ text(Name), text(Arguments), 'Purity':Kind, 'Role':Role, 'Home':From,
             text(Condition), text(Home), Total, Keeps, Constrains, Format, Import,
-            'Timing':Timing, text(Alike)
+            'Timing':Timing, text(Alike), text(Sources)
           ]) :-
     (   Qualified = Home:Head
     ->  (   memberchk(Home, [clpfd, clpq, clpr])
@@ -96,12 +96,16 @@ claim_row(Kind, Qualified, Ends, Notes, Key,
     (   Ends = if_list(Lists)
     ->  flatten([Lists], Digits),
         atomic_list_concat(Digits, Condition)
+    ;   Ends = if_ground(Digits)
+    ->  atomic_list_concat([g|Digits], Condition)
     ;   memberchk(Ends-Condition, [always-(*), unknown-(?)])
     ),
     option(role(Role), Notes, other),
     option(timing(Timing), Notes, fixed),
     option(alike(Positions), Notes, []),
     atomic_list_concat(Positions, Alike),
+    option(made_of(Parts), Notes, []),
+    atomic_list_concat(Parts, Sources),
     option(formats(Format), Notes, 0),
     maplist(noted(Notes), [total, keeps_goals, constrains], [Total, Keeps, Constrains]).
 

@@ -57,6 +57,24 @@ struct ProofStage {
   /// What holds of those sizes.
   std::map<PatternMode, Constraints> Relations{};
   std::vector<Descent> Descents{};
+
+  /// What the parameters in Marked stand for, in the place of their size.
+  enum class Reading : uint8_t {
+    Size,
+    /// The length of a text. Nothing is marked, as this holds of all.
+    Text,
+    /// The sizes of a list's elements together.
+    Elements,
+    /// How many of the program's finitely many constants a list lacks.
+    Unseen,
+    /// The absolute value of an integer, in measures alone.
+    Magnitude,
+  };
+  Reading Reads = Reading::Size;
+  std::vector<ArgumentSet> Marked{};
+  /// Whether there are relations for the calls of each pattern too. They have
+  /// the keys of its answers, with the number of patterns added.
+  bool Invariants = false;
 };
 
 /// Every call of the class ends, left to right, with all its answers.
@@ -93,6 +111,9 @@ struct Witness {
     /// The arguments are towers of a context each, and the heights of these
     /// stay in a set from which one of Cycles always goes on.
     Counters,
+    /// The call numbered Stem[0] is the first of the rounds in Cycles[0].Head,
+    /// of which each comes to the next.
+    Rounds,
   };
   /// The terms Base, Context[Base], Context[Context[Base]] and so on.
   struct Tower {

@@ -71,6 +71,7 @@ struct Builtin {
   Home From;
   /// A call ends if its goal arguments do, and this holds: `*` always, `?`
   /// unknown, or the digits of arguments of which one must be a proper list.
+  /// With `g` in front, all of those must be ground instead.
   StringRef Ends;
   /// The library that defines it, or `system`.
   StringRef Library{};
@@ -99,6 +100,8 @@ struct Builtin {
   Timing Runs = Timing::Fixed;
   /// The digits of arguments that a success leaves as lists of one length.
   StringRef Alike{};
+  /// The digits of arguments from whose parts a success makes all the others.
+  StringRef Sources{};
 
   bool isGoalArgument(unsigned Index) const;
   /// Whether a pure call can raise an error for a value that a goal to its

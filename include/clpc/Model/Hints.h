@@ -11,13 +11,15 @@ namespace clpc {
 
 /// What one `:- clpc(Hint).` says.
 struct Hint {
-  enum Kind : uint8_t { Exclude, Modes, Norm };
+  enum Kind : uint8_t { Exclude, Modes, Norm, Allow };
   Kind Is;
   Functor Of;
   SMLoc Loc;
   /// For a mode, the arguments that are ground.
   ArgumentSet Ground = 0;
   StringRef NormName{};
+  /// The warning that is allowed. Empty for all.
+  StringRef WarningName{};
 };
 
 /// Those that are well formed. The others are reported to \p Diags, if given.

@@ -228,6 +228,14 @@ public:
   bool isUndefined(Functor Name) const;
   /// Whether SWI-Prolog, with the program's imports, defines \p Name.
   bool isProvided(Functor Name) const;
+  /// Whether library(yall) is loaded, so that a lambda may not see the
+  /// variables of its clause.
+  bool compilesLambdas() const {
+    return llvm::is_contained(Libraries, "yall") ||
+           llvm::is_contained(Libraries, "apply_macros");
+  }
+  /// Whether print/1 may run a clause of portray/1.
+  bool mayPortray() const;
   /// A place where the program may set a flag that changes what built-ins do.
   const std::optional<Reason> &changedFlag() const { return ChangedFlag; }
   /// The names in goals that nothing known defines, or that may be run as data.

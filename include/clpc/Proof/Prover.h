@@ -22,6 +22,9 @@ struct Verdict {
   std::string Obstacle;
   /// Why the checker refused what a search found. That is a fault of ours.
   std::string InternalError;
+  /// Where the obstacle is, and whether a search for a proof ran out of budget.
+  SMLoc Where{};
+  bool OutOfBudget = false;
 };
 
 /// Budgets grow with \p Effort, which is at least 1. \p Spine is tried beside

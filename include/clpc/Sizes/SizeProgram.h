@@ -18,7 +18,17 @@ struct SizePredicate;
 
 /// An arithmetic function that has linear bounds once its operands have.
 struct Operation {
-  enum Kind : uint8_t { Product, Quotient, Modulo, Minimum, Maximum };
+  enum Kind : uint8_t {
+    Product,
+    /// These two may round either way.
+    Quotient,
+    Modulo,
+    Minimum,
+    Maximum,
+    /// `//` and `mod`.
+    Truncation,
+    Residue,
+  };
   Kind Is;
   Linear Result, Left, Right;
 };

@@ -6,6 +6,7 @@
 #include "clpc/Support/LLVM.h"
 #include "llvm/Support/SaveAndRestore.h"
 #include "llvm/Support/SourceMgr.h"
+#include <functional>
 
 namespace clpc {
 
@@ -44,15 +45,34 @@ public:
   /// The line of \p Loc, or 0 if it lies in no source.
   unsigned lineOf(SMLoc Loc) const;
 
+  struct Place {
+    StringRef File;
+    /// From 1, or 0 for a place in no source.
+    unsigned Line = 0;
+    /// The text of that line, before the place and from it on.
+    StringRef Before, After;
+  };
+  Place placeOf(SMLoc Loc) const;
+
+  using Listener =
+      std::function<void(SMLoc, llvm::SourceMgr::DiagKind, std::string)>;
+  /// Gives each later message to \p To, and prints none.
+  void divert(Listener To) { Diverted = std::move(To); }
+
 private:
   void report(SMLoc Loc, llvm::SourceMgr::DiagKind Kind, const Twine &Message);
 
   raw_ostream &OS;
   StringRef Tool;
   llvm::SourceMgr Sources;
+  Listener Diverted;
   unsigned Errors = 0;
   bool Remarks = false, Silent = false;
 };
+
+/// Shows the text around a place, and marks \p Length bytes under it.
+void printExcerpt(raw_ostream &OS, StringRef Line, size_t Offset,
+                  size_t Length = 1);
 
 } // namespace clpc
 

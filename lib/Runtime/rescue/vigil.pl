@@ -117,14 +117,15 @@ shows_loop(Deepest, Spent, Watch, Vigil) :-
     ->  arg(7, Watch, call(_, Copy, _)),
         Effort is 4096+Spent//4,
         Limit is 8*Effort,
+        ( Match == general -> Logic = plain ; Logic = any ),
         (   Deepest == none,
             Copy \== none,
             Longer is 4096+16*Spent,
-            catch(within(_, comes_back(Copy), Longer), 'clpc: effect', fail)
+            catch(within(Logic, _, comes_back(Copy), Longer), 'clpc: effect', fail)
         ->  nb_setarg(4, Vigil, loops)
         ;   element(Start, [Copy, Deepest]),
             Start \== none,
-            catch(within(Found, probe(Start, Match, Effort, Found), Limit), 'clpc: effect', fail),
+            catch(within(Logic, Found, probe(Start, Match, Effort, Found), Limit), 'clpc: effect', fail),
             memberchk(Start-Found, [_-loops, Copy-ends])
         ->  nb_setarg(4, Vigil, Found)
         ;   spent(Watch, Total),

@@ -1,0 +1,1 @@
+add_clpc_library(Lint USES clpcFreeze)

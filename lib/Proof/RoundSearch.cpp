@@ -1,0 +1,88 @@
+//===- RoundSearch.cpp - Guessing the rounds of a loop --------------------===//
+
+#include "RoundSearch.h"
+
+using namespace clpc;
+using Call = RoundRunner::Call;
+
+static constexpr size_t MaxStride = 3, MaxAncestors = 200, MaxGuesses = 6;
+
+/// Null if the three differ in their variables.
+static const Term *extrapolate(TermArena &Arena, const Term *A, const Term *B,
+                               const Term *C) {
+  if (A->isVariable())
+    return B->isVariable() && C->isVariable() ? A : nullptr;
+  if (A->isInteger() && B->isInteger() && C->isInteger()) {
+    mpz_class Start = A->value().get_num(), Step = B->value().get_num() - Start;
+    return C->value() == Start + 2 * Step
+               ? makeProgression(Arena, {Start, Step})
+               : someInteger(Arena);
+  }
+  bool Ground = A->isGround() && B->isGround() && C->isGround();
+  if (!sameNode(A, B) || !sameNode(A, C))
+    return Ground ? someGroundTerm(Arena) : nullptr;
+  TermList Parts;
+  for (unsigned I = 0; I < A->arity(); ++I)
+    if (!Parts.emplace_back(
+            extrapolate(Arena, A->arg(I), B->arg(I), C->arg(I))))
+      return nullptr;
+  return A->isCompound() ? Arena.withArgs(A, Parts) : A;
+}
+
+/// A term that grows at its top differs in all its parts.
+static const Term *blurred(TermArena &Arena, const Term *Pattern) {
+  TermList Arguments(Pattern->args());
+  for (const Term *&Argument : Arguments)
+    if (Argument->isGround() && anySubterm(Argument, isSomeGroundTerm))
+      Argument = someGroundTerm(Arena);
+  return Pattern->isCompound() ? Arena.withArgs(Pattern, Arguments) : Pattern;
+}
+
+std::optional<std::pair<Witness, Slice>>
+clpc::findRoundsOf(const ProgramModel &Model, const Term *Query,
+                   const Term *Body, Budget &Work) {
+  TermArena &Arena = Model.arena();
+  std::optional<std::pair<Witness, Slice>> Found;
+  Budget Guesses(MaxGuesses);
+  size_t NextLook = 2;
+  auto Tries = [&](const Call &First, const Term *Pattern) {
+    Witness Loop{
+        Witness::Kind::Rounds, Query, {First.Number}, {{Pattern, nullptr, {}}}};
+    if (std::optional<Slice> Checked =
+            Guesses.spend() ? checkRounds(Model, Query, Body, Loop)
+                            : std::nullopt)
+      Found = {Loop, *Checked};
+    return Found || Guesses.exhausted();
+  };
+  auto Watch = [&](const Call &Made) {
+    SmallVector<const Call *> Earlier;
+    size_t Seen = 0;
+    for (const Call *Up = Made.Parent; Made.Atom && Up && ++Seen < MaxAncestors;
+         Up = Up->Parent)
+      if (Up->Of == Made.Of && Up->Atom)
+        Earlier.push_back(Up);
+    Work.spend(Earlier.size() / 8);
+    for (const Call *Up : Earlier)
+      if (areVariants(Up->Atom, Made.Atom))
+        return Tries(*Up, Up->Atom);
+    if (Earlier.size() < NextLook)
+      return false;
+    NextLook = 3 * Earlier.size();
+    for (size_t Stride = 1; Stride <= MaxStride && 2 * Stride <= Earlier.size();
+         ++Stride) {
+      const Call &First = *Earlier[2 * Stride - 1];
+      const Term *Pattern =
+          extrapolate(Arena, First.Atom, Earlier[Stride - 1]->Atom, Made.Atom);
+      if (Pattern && !isSymbolic(Pattern) &&
+          Tries(First, blurred(Arena, Pattern)))
+        return true;
+    }
+    return false;
+  };
+  RoundRunner Runner(Model, Work, Watch);
+  if (Body)
+    Runner.runBody(Body);
+  else if (const Predicate *P = Model.find(Query->functor()))
+    Runner.runCall(*P, Query);
+  return Found;
+}
