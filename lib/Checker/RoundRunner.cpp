@@ -218,6 +218,17 @@ std::optional<bool> RoundRunner::test(const Goal &G, const Term *Call) {
                           undo(Mark);
                           return unify(Call->arg(0), Element);
                         });
+  if (Call->is("length", 2)) {
+    TermList Elements;
+    const Term *End = splitList(Call->arg(0), Elements), *Size = Call->arg(1);
+    if (End->isNil() && Size->isVariable())
+      return unify(Size, Arena.number(Elements.size()));
+    if (!Size->isInteger() || Size->value() < 0 || Size->value() > MaxNodes ||
+        (!End->isNil() && !End->isVariable()))
+      return std::nullopt;
+    return unify(Call->arg(0), Arena.list(freshVariables(
+                                   Arena, Size->value().get_num().get_ui())));
+  }
   if (Call->arity() != 1 || isSomeGroundTerm(Call->arg(0)))
     return std::nullopt;
   const Term *T = Call->arg(0);

@@ -15,6 +15,14 @@ static SmallVector<const Goal *> sitesOf(const Call *Last) {
   return Sites;
 }
 
+/// False if the answers of \p Made are collected, or come to a `fail`.
+static bool mayAnswerQuery(const Call &Made) {
+  for (const auto *F = Made.Rest; F; F = F->Next)
+    if (F->Is == RoundRunner::Frame::Collect || F->Source->is("fail", 0))
+      return false;
+  return true;
+}
+
 std::optional<Slice> clpc::checkRounds(const ProgramModel &Model,
                                        const Term *Query, const Term *Body,
                                        const Witness &Loop) {
@@ -24,7 +32,7 @@ std::optional<Slice> clpc::checkRounds(const ProgramModel &Model,
     return std::nullopt;
   const Term *Pattern = Loop.Cycles.front().Head;
   Slice Found{};
-  bool Harmless = true;
+  bool Harmless = true, Shown = true;
 
   Budget StemWork(StepsOfStem);
   RoundRunner *Running = nullptr;
@@ -35,6 +43,7 @@ std::optional<Slice> clpc::checkRounds(const ProgramModel &Model,
       Found.Of = Made.Of;
       Found.Stem = sitesOf(&Made);
       Harmless = Running->isHarmlessAfter(Made);
+      Shown = mayAnswerQuery(Made);
     }
     return true;
   };
@@ -58,7 +67,7 @@ std::optional<Slice> clpc::checkRounds(const ProgramModel &Model,
   if (!Round.runCall(*Found.Of, Pattern) || !Harmless)
     return std::nullopt;
   Found.AnswersFirst = Stem.Answers > 0;
-  Found.AnswersEachRound = Round.Answers > 0;
+  Found.AnswersEachRound = Shown && Round.Answers > 0;
   Found.IsAtConstants = llvm::any_of(Pattern->args(), [](const Term *T) {
     return T->isGround() && !anySubterm(T, isSymbolic);
   });

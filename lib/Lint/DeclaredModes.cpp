@@ -146,7 +146,7 @@ std::vector<DeclaredMode> clpc::findDeclaredModes(const ProgramModel &Model) {
   std::string Open;
   SMLoc Start;
   auto AddLine = [&](StringRef Line) {
-    if (Line = Line.trim(); Open.empty())
+    if (Line = Line.split('%').first.trim(); Open.empty())
       Start = SMLoc::getFromPointer(Line.data());
     if (Open += Line; llvm::count(Open, '(') <= llvm::count(Open, ')'))
       Add(readPlDoc(Model, std::exchange(Open, {}), Start));

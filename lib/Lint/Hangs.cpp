@@ -6,6 +6,7 @@
 #include "Proof/RoundSearch.h"
 #include "Proof/Searches.h"
 #include "Proof/SmallCalls.h"
+#include "llvm/ADT/Sequence.h"
 
 using namespace clpc;
 
@@ -62,7 +63,16 @@ clpc::findHangAmong(const ProgramModel &Model, const Predicate &P,
                     uint64_t Steps, function_ref<bool(const Hang &)> Wanted) {
   Budget Work(Steps);
   std::optional<Hang> Found;
-  forEachSmallCall(P, Choices, Model.arena(), [&](const Term *Call) {
+  // A query convinces if its arguments look like those of the heads.
+  std::vector<TermList> Ordered(Choices);
+  for (auto [Index, Own] : llvm::enumerate(Ordered))
+    std::ranges::stable_partition(Own, [&, Place = Index](const Term *T) {
+      return T->isVariable() || llvm::any_of(P.Clauses, [&](const Clause &C) {
+               const Term *Like = C.Head->arg(Place);
+               return sameNode(Like, T) || (Like->isNumber() && T->isNumber());
+             });
+    });
+  forEachSmallCall(P, Ordered, Model.arena(), [&](const Term *Call) {
     if (Found = findHang(Model, Call, nullptr, StepsEach, Work);
         Found && !Wanted(*Found))
       Found.reset();
@@ -144,6 +154,7 @@ static void addLoopingCalls(const ProgramModel &Model, const Predicate *In,
         Own->Breaks = &LoopingCall;
         Own->Loc = T->loc();
         Own->In = In ? In : Own->In;
+        Own->IsInDirective = !In;
         Found.push_back(std::move(*Own));
       }
     collectVariables(T, Earlier);
@@ -198,16 +209,23 @@ std::vector<Hang> clpc::findHangs(const ProgramModel &Model) {
   addLoopingCalls(Model, Found);
 
   // A fault in a recursion is mended there. A bad call is mended where it is
-  // made.
+  // made, and not in the callers of that clause.
+  auto Explains = [&](size_t Cause, size_t Effect) {
+    const Hang &A = Found[Cause], &B = Found[Effect];
+    if (A.Loc == B.Loc || A.Goals.Of->Component != B.Goals.Of->Component)
+      return A.Loc == B.Loc && Cause < Effect;
+    return Cause < Recursions
+               ? Cause < Effect
+               : B.Breaks == &LoopingCall && !A.IsInDirective && A.In == B.Root;
+  };
+  std::vector<bool> Dropped(Found.size());
   std::vector<Hang> Distinct;
-  for (auto [Index, Each] : llvm::enumerate(Found))
-    if (llvm::none_of(ArrayRef(Found).take_front(Index), [&, &New = Each](
-                                                             const Hang &Old) {
-          bool IsRecursion = &Old < Found.data() + Recursions;
-          return Old.Loc == New.Loc ||
-                 (Old.Goals.Of->Component == New.Goals.Of->Component &&
-                  (IsRecursion || Old.In == New.Root || Old.Root == New.In));
-        }))
-      Distinct.push_back(Each);
+  for (size_t Effect = 0; Effect < Found.size(); ++Effect) {
+    Dropped[Effect] = llvm::any_of(llvm::seq(Found.size()), [&](size_t Cause) {
+      return !Dropped[Cause] && Explains(Cause, Effect);
+    });
+    if (!Dropped[Effect])
+      Distinct.push_back(Found[Effect]);
+  }
   return Distinct;
 }

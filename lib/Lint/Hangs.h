@@ -22,6 +22,8 @@ struct Hang {
   SmallVector<SMLoc> Clauses{};
   /// Whether it seems to give answers for ever. That is no part of the proof.
   bool KeepsAnswering = false;
+  /// If so, what is blamed is the predicate that the directive calls.
+  bool IsInDirective = false;
 
   bool mayAnswer() const {
     return Goals.AnswersFirst || Goals.AnswersEachRound;

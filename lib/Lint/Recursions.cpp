@@ -65,7 +65,8 @@ static void addLeftCalls(const ProgramModel &Model, const Predicate &P,
         To.insert(S.What);
       // An earlier nonterminal may be empty.
       if (IsGrammar ? hasTerminal(*S.What)
-                    : S->Callee || S->does(Builtin::Role::Is))
+                    : S->Callee || S->does(Builtin::Role::Is) ||
+                          onlyWrites(Model, *S.What))
         break;
     }
   });
@@ -85,21 +86,25 @@ static ArgumentSet treesOf(const Predicate &P,
   return Parses ? allArguments(P.arity() - 2) : 0;
 }
 
-/// The arguments that list the places where the search has been.
-static ArgumentSet trailsOf(const Predicate &P) {
-  ArgumentSet Trails = 0;
+/// The arguments that a clause computes, and those that list the places where
+/// the search has been.
+static ArgumentSet resultsOf(const Predicate &P) {
+  ArgumentSet Trails = 0, Computed = 0;
   for (const Clause &C : P.Clauses)
     for (const Goal *G : C.Goals)
       for (auto [Index, T] : llvm::enumerate(C.Head->args()))
-        if (G->Callee == &P && T->isCons() &&
-            G->Call->arg(Index) == T->arg(1) &&
-            anySubterm(T->arg(0), [&](const Term *Part) {
-              return Part->isVariable() &&
-                     (llvm::is_contained(C.Head->args(), Part) ||
-                      llvm::is_contained(G->Call->args(), Part));
-            }))
+        if (G->does(Builtin::Role::Is) && G->Call->arg(0) == T)
+          Computed |= argumentBit(Index);
+        else if (G->Callee == &P && T->isCons() &&
+                 G->Call->arg(Index) == T->arg(1) &&
+                 anySubterm(T->arg(0), [&](const Term *Part) {
+                   return Part->isVariable() &&
+                          (llvm::is_contained(C.Head->args(), Part) ||
+                           llvm::is_contained(G->Call->args(), Part));
+                 }))
           Trails |= argumentBit(Index);
-  return Trails;
+  // With nothing given, it is a generator.
+  return Trails | (Computed == allArguments(P.arity()) ? 0 : Computed);
 }
 
 static bool isTable(const Predicate &P) {
@@ -222,7 +227,7 @@ void clpc::findLoopingRecursions(
       forEachGoal(*P, [&](const Goal &G) { StartsLeft |= Left.contains(&G); });
       ArgumentSet Free = Inputs.contains(P)
                              ? ~Inputs.at(P)
-                             : (IsGrammar ? treesOf(*P, Left) : trailsOf(*P)) &
+                             : (IsGrammar ? treesOf(*P, Left) : resultsOf(*P)) &
                                    (Used[P].Free | ~Used[P].Bound);
       std::optional<Hang> Own;
       if (StartsLeft &&

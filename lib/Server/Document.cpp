@@ -65,9 +65,14 @@ Object Document::diagnose() const {
   constexpr int Error = 1, Warning = 2;
   std::string Path = pathOf(Uri);
   Array Diagnostics;
-  for (const Finding &Found : CheckedFile(Path, Text).findings()) {
-    if (Found.Where.Line && Found.Where.File != Path)
-      continue;
+  for (Finding &Found : CheckedFile(Path, Text).findings()) {
+    // What is wrong in a file that this one includes shows at its top.
+    if (Found.Where.Line && Found.Where.File != Path) {
+      Found.Text =
+          (Found.Where.File + ":" + Twine(Found.Where.Line) + ": " + Found.Text)
+              .str();
+      Found.Where = {};
+    }
     Array Related;
     for (const Finding::Note &Each : Found.Notes)
       if (Each.Where.Line)

@@ -35,8 +35,8 @@ app([X|Xs], Ys, [X|Zs]) :- app(Xs, Ys, Zs).
 shape(1, []) :- !.
 shape(N, [N|Rows]) :- M is N-2, shape(M, Rows).
 
-%!  gaps(-Count)// is det.                      % warns: looping-mode
-gaps(N) --> blank, !, gaps(M), { N is M+1 }.
+%!  gaps(-Count)// is det.
+gaps(N) --> blank, !, gaps(M), { N is M+1 }.    % warns: left-recursion
 gaps(0) --> [].
 blank --> ( [' '] -> [] ; [] ).
 
@@ -48,4 +48,9 @@ shown(plus(A, B)) --> shown(A), "+", shown(B).
 shown(x) --> "x".
 
 %query: halves(o,i).                            % warns: looping-mode
-halves(Half, Whole) :- app(Half, Half, Both), Both == Whole.
+halves(Half, Whole) :- app(Half, _, Longer), Longer = Whole.
+
+%!  chunks(+List:list, +Size:nonneg, --Chunks) is det. % warns: looping-mode
+chunks([], _, []) :- !.
+chunks(Xs, N, [C|Cs]) :- length(C, N), append(C, Rest, Xs), !, chunks(Rest, N, Cs).
+chunks(Xs, _, [Xs]).

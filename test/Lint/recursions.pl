@@ -12,9 +12,9 @@ total(V) --> digit(V).
 total(V) --> total(A), "-", digit(B), { V is A-B }. % warns: left-recursion
 
 % Through another nonterminal, and behind one that may be empty.
-np --> det, [n].                                % warns: left-recursion
+np --> det, [n].
 det --> [the].
-det --> np, [s].
+det --> np, [s].                                % warns: left-recursion
 items --> spaces, items, [i].                   % warns: left-recursion
 items --> [].
 spaces --> [].

@@ -14,14 +14,16 @@ import tempfile
 from pathlib import Path
 
 # A stack that overflows is a hang too.
-RUN = """current_prolog_flag(argv, [File, Text]), load_files(File, []), term_string(Query, Text),
-  catch(with_output_to(string(_), call_with_inference_limit((Query -> true ; true), 3_000_000, Result)),
+RUN = """current_prolog_flag(argv, [File, Text, Digits]), load_files(File, []),
+  term_string(Query, Text), atom_number(Digits, Limit),
+  catch(with_output_to(string(_), call_with_inference_limit((Query -> true ; true), Limit, Result)),
         error(Error, _), Result = Error),
   ( memberchk(Result, [inference_limit_exceeded, resource_error(_)]) -> halt(7) ; halt(0) )"""
 
 
-def hangs(path, query):
-    command = ["swipl", "--no-packs", "-f", "none", "-q", "-g", RUN, "--", str(path), query]
+def hangs(path, query, limit=20_000):
+    """Some loops are quadratic, so the limit is high only where an end is expected."""
+    command = ["swipl", "--no-packs", "-f", "none", "-q", "-g", RUN, "--", str(path), query, str(limit)]
     try:
         return subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True,
                               timeout=30).returncode == 7
@@ -51,8 +53,8 @@ def faults_of(path, marked):
             query, remedy = each["query"], each["remedy"]
             if not hangs(source, query):
                 yield f"{query} does not hang"
-            if (re.search(r"fixes it(:|$)", remedy) and hangs(compiled, query)
-                    or "does not fix" in remedy and not hangs(compiled, query)):
+            if (re.search(r"fixes it(:|$)", remedy) and hangs(compiled, query, 3_000_000)
+                    or "does not fix" in remedy and not hangs(compiled, query, 1_000_000)):
                 yield f"{query}: it is false that {remedy}"
 
 

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from typing import Callable
 
+import checking
 import engine
 import folders
 import library
@@ -15,6 +16,7 @@ import speed
 from measuring import PROGRAMS, ROOT
 
 FIXED: dict[str, Callable[[], bool]] = {
+    "editing": checking.of_editing,
     "engine": engine.measure,
     "scale": scale.measure,
     "speed": speed.of_control,
@@ -30,7 +32,7 @@ OF_FOLDER: dict[str, tuple[Callable[[Path], bool], Path]] = {
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", choices=[*FIXED, *OF_FOLDER, "library"])
+    parser.add_argument("part", choices=[*FIXED, *OF_FOLDER, "check", "library"])
     parser.add_argument("--programs", type=Path, metavar="FOLDER",
                         help="the inputs of " + ", ".join(OF_FOLDER))
     parser.add_argument("--only", nargs="+", default=["**/*.pl"], metavar="PATTERN",
@@ -41,6 +43,8 @@ def main() -> int:
         passed = measure(options.programs or default)
     elif options.programs:
         parser.error(f"{options.part} takes no --programs")
+    elif options.part == "check":
+        passed = checking.of_library(options.only)
     elif options.part == "library":
         passed = library.measure(options.only)
     else:
