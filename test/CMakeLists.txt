@@ -35,5 +35,5 @@ add_custom_target(check
           --param build=${PROJECT_BINARY_DIR} --param llvm=${LLVM_TOOLS_BINARY_DIR}
           --param sanitize=${CLPC_SANITIZE} --param coverage=${CLPC_COVERAGE}
           ${CMAKE_CURRENT_SOURCE_DIR}
-  DEPENDS clpc clpi clpc-lsp
+  DEPENDS clpc clpi clpc-lsp clpc-pack
   USES_TERMINAL VERBATIM)

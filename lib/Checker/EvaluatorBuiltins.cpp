@@ -183,7 +183,9 @@ void Evaluator::runBuiltin(State S, const Goal &G, const Builtin &Info) {
       return;
     return evaluate(std::move(S), T);
   }
-  if (T->arity() == 1 && holdsOf(T->text(), T) &&
+  // Only SWI-Prolog denies that [] is an atom.
+  bool Differs = T->is("atom", 1) && T->arg(0)->isNil() && Model.changedFlag();
+  if (T->arity() == 1 && holdsOf(T->text(), T) && !Differs &&
       (!T->arg(0)->isVariable() || isFree(S, T->arg(0)))) {
     bool Holds = T->arg(0)->isVariable() ? T->text() == "var"
                                          : *holdsOf(T->text(), T->arg(0));

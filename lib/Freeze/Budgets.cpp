@@ -27,6 +27,12 @@ const Term *BudgetWriter::compute(const Predicate &P, Args Arguments,
   const Term *Budget = linearToTerm(Arena, Depth.Bound, Sizes);
   if (!Integral || Budget->isCompound()) {
     const Term *Value = Integral ? Budget : Arena.apply("floor", Budget);
+    // Elsewhere than in SWI-Prolog, control computes with integers alone.
+    if (mpq_class Factor = Depth.Bound.integralFactor().get_num();
+        !Integral && Out.Support.target())
+      Value =
+          Arena.apply("div", {linearToTerm(Arena, Depth.Bound * Factor, Sizes),
+                              Arena.number(Factor)});
     Budget = Arena.variable("Depth");
     Goals.push_back(Arena.apply("is", {Budget, Value}));
   }

@@ -18,6 +18,8 @@ const Term *CallWriter::originalCall(const Predicate &P, Args Arguments) {
   case Origin::User:
     return Arena.apply(originalName(P), Arguments);
   case Origin::Library:
+    if (Out.Support.target())
+      return P.sourceCall(Arena, Arguments);
     Out.UsesLists = true;
     return Arena.apply(":",
                        {Arena.atom("lists"), P.sourceCall(Arena, Arguments)});

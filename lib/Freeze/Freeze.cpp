@@ -60,6 +60,8 @@ static void addSupport(Analyses &A, const FreezeOptions &Options, Output &Out) {
   }
   if (Out.UsesMemory)
     Out.Support.include(Part::Memory);
+  // The support code of another system has its own hooks.
+  Waits &= !Out.Support.target();
   if (Waits) {
     Out.Support.keep("attr_unify_hook", 2);
     Out.Support.keep("attribute_goals", 3);
@@ -80,9 +82,9 @@ static void addSupport(Analyses &A, const FreezeOptions &Options, Output &Out) {
   }
   if (Waits && Clpfd) {
     const Term *Group = Arena.variable("Group");
-    const Term *Hook = Arena.apply(
-        "run_propagator",
-        {Arena.apply(Out.Support.module()->name(), Group), Arena.variable()});
+    const Term *Hook =
+        Arena.apply("run_propagator",
+                    {Arena.apply(Out.Support.tag(), Group), Arena.variable()});
     Hooks.push_back(Item::directive(
         Arena, Arena.apply(
                    "multifile",

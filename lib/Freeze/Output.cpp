@@ -40,6 +40,8 @@ const Term *Output::goalTerm(const Predicate &P, Args Arguments) {
 }
 
 const Term *Output::builtin(StringRef Name, Args Arguments) {
+  if (Support.target())
+    return Support.call(Name, Arguments);
   const Term *Call = Arena.apply(Name, Arguments);
   if (!Model.find(Call->functor()))
     return Call;

@@ -18,8 +18,9 @@ const Term *bodyFor(TermArena &Arena, const Term *Rule, const Term *Call);
 class Output {
 public:
   Output(const ProgramModel &Model, const Norm &Spine, StringRef Identity)
-      : Arena(Model.arena()), Support(Arena, Identity), Editor(Model),
-        Names(Model.program(), Arena), Model(Model), Spine(Spine) {}
+      : Arena(Model.arena()), Support(Arena, Identity, Model.program()),
+        Editor(Model), Names(Model.program(), Arena), Model(Model),
+        Spine(Spine) {}
 
   /// A new name for a piece of \p P that has \p Extra more arguments.
   Symbol makeName(const Predicate &P, const Twine &Suffix, unsigned Extra = 0);
@@ -29,7 +30,8 @@ public:
                       unsigned Extra = 0);
   /// The term by which the runtime's tables know a call of \p P.
   const Term *goalTerm(const Predicate &P, Args Arguments);
-  /// A call of a built-in that the user's file may have redefined.
+  /// A call of a built-in that the user's file may have redefined, and that
+  /// another system may lack.
   const Term *builtin(StringRef Name, Args Arguments);
   /// Adds a predicate of one clause beside \p P.
   void addEntry(const Predicate &P, Symbol Name, Args Arguments,

@@ -100,7 +100,7 @@ const Term *ViewTables::viewTerm(const Predicate &P, const DepthView &View,
   unsigned Positive = *View.Guard;
   if (Sizes.Dimensions[Positive] == Dimension::Value)
     return Writer.finish(makeConjunction(
-        Arena, {Applies, Arena.apply("rational", Arguments[Positive]),
+        Arena, {Applies, Out.builtin("rational", Arguments[Positive]),
                 Arena.apply(">=", {Arguments[Positive], Arena.number(1)})}));
   Constraints Rest{{Linear::variable(Positive), Constraint::Zero}};
   TermList Levels{Arena.nil()};

@@ -45,7 +45,15 @@ const Term *WatchedClauses::watchedCall(const Predicate &Caller, const Goal &G,
                           addArguments(Arena, Closure, {Less, Level}),
                           Out.Support.call("descend", {Closure, Level}));
   } else if (G.Callee->Domain) {
-    Call = chain(Arena, Branch(bodyFor(Arena, G.Callee->Domain, G.Call), Call),
+    const Term *InDomain =
+        mapGoals(Arena, bodyFor(Arena, G.Callee->Domain, G.Call),
+                 [&](const Term *T, bool) {
+                   // The support code has a fallback for this.
+                   return T->is("$skip_list", 3)
+                              ? Out.Support.call(T->text(), T->args())
+                              : T;
+                 });
+    Call = chain(Arena, Branch(InDomain, Call),
                  Calls.originalCall(*G.Callee, G.Call->args()));
   }
   // SWI-Prolog's own clauses are several times as fast.

@@ -32,7 +32,9 @@ CheckedFile::CheckedFile(StringRef Path, StringRef Bytes) : Path(Path) {
 }
 
 Planner &CheckedFile::plans() {
-  return Plans ? *Plans : Plans.emplace(*Known, Planner::Scope::Rescue);
+  return Plans
+             ? *Plans
+             : Plans.emplace(*Known, Planner::Scope::Rescue, /*ForAll=*/false);
 }
 
 std::optional<CheckedFile::Summary> CheckedFile::summaryAt(unsigned Line,

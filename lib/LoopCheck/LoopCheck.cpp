@@ -15,7 +15,8 @@ class LoopCheckWriter {
 public:
   LoopCheckWriter(Analyses &A, const Cycles &Plans)
       : A(A), Arena(A.arena()), Plans(Plans),
-        Support(Arena, "loopcheck" + identityOf(A.model())),
+        Support(Arena, "loopcheck" + identityOf(A.model()),
+                A.model().program()),
         Names(A.model().program(), Arena), Editor(A.model()) {}
 
   Program run();

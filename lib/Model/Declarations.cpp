@@ -2,6 +2,7 @@
 
 #include "Declarations.h"
 #include "IR/Directory.h"
+#include "Syntax/Target.h"
 #include "clpc/Syntax/Imports.h"
 
 using namespace clpc;
@@ -54,19 +55,27 @@ void clpc::forEachSpecified(const Term *Specs,
 void Declarations::readImport(const Term *Spec, const Program &Source,
                               TermArena &Arena) {
   if (std::optional<std::string> Library = libraryName(Spec)) {
+    const Target *System = targetOf(Source);
+    bool IsKnown =
+        System ? System->Libraries.contains(*Library)
+               : *Library == "clpc" || holds(SystemFact::Library, *Library);
+    if (System)
+      Library = IsKnown ? System->Libraries.lookup(*Library) : *Library;
     Libraries.push_back(*Library);
     StringRef Name = *Library;
     Name.consume_front("clp/");
-    if (Name == "clpfd")
+    if (!IsKnown &&
+        (System || !llvm::is_contained({"clpfd", "clpq", "clpr"}, Name)))
+      AllOpaque = {Spec->loc(), "library(" + *Library +
+                                    ") is not known, and may rewrite the file"};
+    else if (Name == "clpfd")
       Solvers.push_back(Builtin::Home::Clpfd);
     else if (Name == "clpq")
       Solvers.push_back(Builtin::Home::Clpq);
     else if (Name == "clpr")
       Solvers.push_back(Builtin::Home::Clpr);
-    else if (Name != "clpc" && !holds(SystemFact::Library, *Library))
-      AllOpaque = {Spec->loc(), "library(" + *Library +
-                                    ") is not known, and may rewrite the file"};
-    else if (holds(SystemFact::Rewrites, Name) || Name.starts_with("dialect/"))
+    else if (!System && (holds(SystemFact::Rewrites, Name) ||
+                         Name.starts_with("dialect/")))
       AllOpaque = {Spec->loc(),
                    "library(" + Name.str() + ") rewrites the file"};
   } else if (const Term *Exports = readExports(Arena, Spec, Source.Path)) {

@@ -3,6 +3,7 @@
 #include "GoalResolver.h"
 #include "IR/Directory.h"
 #include "Syntax/Format.h"
+#include "Syntax/Target.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Model/Project.h"
 #include "clpc/Syntax/Reader.h"
@@ -72,7 +73,7 @@ const Term *GoalResolver::lambdaBody(const Term *Lambda, unsigned Count) const {
   if (!splitList(Parameters->is("/", 2) ? Parameters->arg(1) : Parameters, Own)
            ->isNil() ||
       Own.size() > Count || Model.LibraryMayBeReplaced ||
-      Model.find({Lambda->name(), Count + 2}) ||
+      targetOf(Model.Source) || Model.find({Lambda->name(), Count + 2}) ||
       Model.Imported.contains(Functor{Lambda->name(), Count + 2}.key()))
     return nullptr;
   if (Model.compilesLambdas())

@@ -4,6 +4,7 @@
 #include "ModelBuilder.h"
 #include "Paths.h"
 #include "Purity.h"
+#include "Syntax/Target.h"
 #include "Trust.h"
 #include "clpc/Model/Hints.h"
 #include "clpc/Model/Project.h"
@@ -196,7 +197,8 @@ void ModelBuilder::build() {
             Arena.apply(Name.Name, freshVariables(Arena, Name.Arity), P->Loc);
         P->Settled = true;
       }
-  Model.MayDefineAnything = Declared.AllOpaque.has_value();
+  // The directory lists only what SWI-Prolog defines.
+  Model.MayDefineAnything = Declared.AllOpaque || targetOf(Model.Source);
   if (Declared.AllOpaque)
     for (Predicate &P : Model.Predicates)
       makeOpaque(P, *Declared.AllOpaque);
@@ -248,6 +250,9 @@ void ProgramModel::expose(const Predicate &P, const Reason &Why) {
 }
 
 const Builtin *ProgramModel::findBuiltin(Functor Name, bool InLibrary) const {
+  if (const Target *System = targetOf(Source);
+      System && !InLibrary && !System->provides(Name, Libraries))
+    return nullptr;
   for (const Builtin &B : findBuiltins(Name.Name.str(), Name.Arity)) {
     if (B.From == Builtin::Home::Iso)
       return &B;

@@ -2,6 +2,7 @@
 
 #include "clpc/Model/Project.h"
 #include "Declarations.h"
+#include "Syntax/Target.h"
 #include "clpc/IR/Verifier.h"
 #include "clpc/Syntax/Imports.h"
 #include "clpc/Syntax/Reader.h"
@@ -129,8 +130,10 @@ void Project::add(Program Source, SourceUnit *Loader) {
           // A module sees the operators of `user`, and not those of its client.
           bool Inherits =
               !Unit.Module || !readExports(Arena, File.Spec, Unit.Source.Path);
-          if (std::optional<Program> Next = read(
-                  *Path, Inherits ? Heritage : std::vector<const Term *>()))
+          if (std::optional<Program> Next =
+                  read(*Path,
+                       Inherits ? Heritage
+                                : declareTarget(targetOf(Unit.Source), Arena)))
             add(std::move(*Next), &Unit);
         }
         SourceUnit *Target = Path && Conditions == 0

@@ -2,6 +2,7 @@
 
 #include "Trust.h"
 #include "IR/Directory.h"
+#include "Syntax/Target.h"
 #include "clpc/IR/TermUtils.h"
 #include "clpc/Model/Project.h"
 
@@ -186,6 +187,8 @@ void Trust::markRead() {
     Escape = Others.RunsData;
     Model.ChangedFlag = Others.ChangesFlag;
   }
+  if (const Target *System = targetOf(Model.Source))
+    Model.ChangedFlag = {{}, "the built-ins are those of " + System->Name};
   for (const Term *Directive : Declared.Flags)
     noteFlag(Directive);
 

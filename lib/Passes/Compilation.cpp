@@ -1,7 +1,8 @@
 //===- Compilation.cpp - What passes work on ------------------------------===//
 
 #include "clpc/Passes/Compilation.h"
-#include "clpc/Syntax/Printer.h"
+#include "Syntax/Layout.h"
+#include "Syntax/Target.h"
 
 using namespace clpc;
 
@@ -92,5 +93,10 @@ std::string Compilation::resultText() {
     return printProgram(*Current, Singletons::Keep);
   Program Final = *Current;
   removeHints(Final);
-  return printProgram(Final, Singletons::Mark);
+  // Without its runtime, the output is meant to be read whole. The user's own
+  // clauses have a place in the source, and keep one goal to a line.
+  bool Short = sharedRuntimeOf(Final);
+  return printPacked(Final, Singletons::Mark, [&](const Item &I) {
+    return Short && !I.Content->loc().isValid();
+  });
 }

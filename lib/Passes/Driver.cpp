@@ -1,6 +1,8 @@
 //===- Driver.cpp - From an input file to the output files ----------------===//
 
 #include "clpc/Passes/Driver.h"
+#include "Runtime/Sources.h"
+#include "Syntax/Target.h"
 #include "clpc/IR/Verifier.h"
 #include "clpc/Model/Project.h"
 #include "clpc/Passes/Proving.h"
@@ -9,6 +11,7 @@
 #include "clpc/Syntax/Imports.h"
 #include "clpc/Syntax/Reader.h"
 #include "clpc/Syntax/SourceText.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 
@@ -25,6 +28,8 @@ public:
 
 private:
   bool checkOptions();
+  bool checkTarget();
+  const Term *runtimeFor(StringRef Output);
   bool prove(const Project &Files);
   bool compile(Program Source, const SourceUnit *Unit, StringRef Output);
   bool compileRoot(const Project &Files);
@@ -60,6 +65,35 @@ bool Driver::checkOptions() {
   return Diags.errorCount() == 0;
 }
 
+bool Driver::checkTarget() {
+  if (Options.Target == "swi")
+    return true;
+  auto Refuse = [&](const Twine &What) {
+    Diags.error({}, What + " is only for --target=swi");
+  };
+  if (!findTarget(Options.Target))
+    Diags.error({}, "unknown target '" + Options.Target + "'");
+  if (Options.SharedRuntime)
+    Refuse("--runtime=library");
+  if (Options.OfPasses.Freeze.SecondLevel)
+    Refuse("--second-level");
+  for (const Pass *P : Options.Passes)
+    if (P->Name == "specialize" || P->Name == "loopcheck")
+      Refuse("the pass '" + P->Name + "'");
+  return Diags.errorCount() == 0;
+}
+
+/// A project has a copy at the top of its folder.
+const Term *Driver::runtimeFor(StringRef Output) {
+  if (Options.OutputFolder.empty())
+    return Arena.apply("library", Arena.atom(SharedRuntimeName));
+  StringRef Inside = Output.drop_front(Options.OutputFolder.size()).ltrim('/');
+  std::string Path;
+  for (size_t Depth = Inside.count('/'); Depth > 0; --Depth)
+    Path += "../";
+  return Arena.atom(Path + SharedRuntimeName.str());
+}
+
 bool Driver::prove(const Project &Files) {
   Status.setTask("proving");
   std::unique_ptr<Compilation> C =
@@ -74,6 +108,8 @@ bool Driver::prove(const Project &Files) {
 bool Driver::compile(Program Source, const SourceUnit *Unit, StringRef Output) {
   Encoding TextEncoding = Source.TextEncoding;
   std::string Name = path::filename(Source.Path).str();
+  if (Options.SharedRuntime)
+    Source.Inherited.push_back(declareSharedRuntime(runtimeFor(Output), Arena));
   PassOptions Own = Options.OfPasses;
   Own.Analysis.Context = {{}, Unit, CalledElsewhere};
   std::unique_ptr<Compilation> C =
@@ -158,6 +194,10 @@ bool Driver::compileAll(const Project &Files) {
       Results.emplace_back(Target.str(), std::move(*Bytes));
     }
   }
+  if (Options.SharedRuntime)
+    Results.emplace_back(
+        (Options.OutputFolder + "/" + SharedRuntimeName + ".pl").str(),
+        sharedRuntimeText());
   return Diags.errorCount() == 0;
 }
 
@@ -179,10 +219,12 @@ bool Driver::writeAll(ArrayRef<std::string> Inputs) {
 }
 
 bool Driver::run() {
-  if (!checkOptions())
+  if (!checkOptions() || !checkTarget())
     return false;
   Status.setTask("reading");
-  std::optional<Program> Source = readProgramFile(Options.Input, Arena, Diags);
+  std::optional<Program> Source =
+      readProgramFile(Options.Input, Arena, Diags,
+                      declareTarget(findTarget(Options.Target), Arena));
   bool OnlyPrints =
       Options.Passes.empty() && !Options.Prove && Options.OutputFolder.empty();
   if (!Source || (!OnlyPrints && !verify(*Source, Diags))) {
@@ -204,6 +246,9 @@ bool Driver::run() {
   bool Done = Options.Prove                  ? prove(Files)
               : Options.OutputFolder.empty() ? compileRoot(Files)
                                              : compileAll(Files);
+  if (!Options.InputListPath.empty())
+    Results.emplace_back(Options.InputListPath,
+                         llvm::join(Inputs, "\n") + "\n");
   return Done && writeAll(Inputs);
 }
 

@@ -1,6 +1,7 @@
 //===- Registry.cpp - The passes ------------------------------------------===//
 
 #include "Freeze/Scope.h"
+#include "Syntax/Target.h"
 #include "clpc/LoopCheck/LoopCheck.h"
 #include "clpc/Passes/Pipeline.h"
 #include "clpc/Syntax/Printer.h"
@@ -34,6 +35,9 @@ static void runModes(Compilation &C) {
 static FreezeOptions freezeOptions(const Compilation &C) {
   FreezeOptions Options = C.Options.Freeze;
   Options.Rescues |= C.Rescues;
+  if (const Target *System = targetOf(C.program());
+      System && !System->HasAttributes)
+    Options.OnUnbounded = FreezeOptions::Unbounded::Enumerate;
   return Options;
 }
 

@@ -10,7 +10,7 @@ using Origin = Predicate::Origin;
 /// Beyond this, a call that keeps its order runs as written.
 static constexpr unsigned InOrderLimit = 2048;
 
-Planner::Planner(const PlannerInputs &Reads, Scope Allowed)
+Planner::Planner(const PlannerInputs &Reads, Scope Allowed, bool ForAll)
     : Reads(Reads), OnlySchedule(Allowed == Scope::Schedule),
       MayRescue(Allowed == Scope::Rescue), Goals(Reads.Model, Reads.Ends),
       Prospects({Reads.Model, Reads.Shapes, Goals, Reads.Ends, Reads.Depths}),
@@ -23,7 +23,7 @@ Planner::Planner(const PlannerInputs &Reads, Scope Allowed)
   bool AnyControl = false, AnyByName = false;
   for (const CallComponent &C : Reads.Model.components())
     for (const Predicate *P : C.Members) {
-      AnyControl |= P->From == Origin::User && takesControl(*P);
+      AnyControl |= P->From == Origin::User && (!ForAll || takesControl(*P));
       AnyByName |= C.CallsByName || C.CallsUnseen || P->MayGainRules;
       if (P->From == Origin::User)
         forEachGoal(*P, [&](const Goal &G) { Callers[&G] = P; });
@@ -33,7 +33,8 @@ Planner::Planner(const PlannerInputs &Reads, Scope Allowed)
         P && H.Is == Hint::Modes && P->Exposed)
       Declared.insert(P);
   NeedsOrderGuards = AnyControl && AnyByName;
-  findCallerNorms();
+  if (ForAll)
+    findCallerNorms();
 }
 
 void Planner::findCallerNorms() {

@@ -38,7 +38,9 @@ public:
     /// Also, calls that cannot wait are rescued, and unknowns are solved for.
     Rescue,
   };
-  Planner(const PlannerInputs &Reads, Scope Allowed);
+  /// Unless \p ForAll, it analyses only what it is asked about, and its plans
+  /// are only to be described.
+  Planner(const PlannerInputs &Reads, Scope Allowed, bool ForAll = true);
 
   /// Empty if calls that come that way run the clauses as they stand.
   const Plan &of(const Predicate &P, Door By);

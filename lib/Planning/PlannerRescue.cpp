@@ -2,12 +2,16 @@
 
 #include "Closures.h"
 #include "Planner.h"
+#include "Syntax/Target.h"
 #include "llvm/ADT/Sequence.h"
 
 using namespace clpc;
 using Origin = Predicate::Origin;
 
 bool Planner::isRescued(const Predicate &P) {
+  // Only SWI-Prolog can wrap a dynamic predicate.
+  if (P.Opaque && targetOf(Reads.Model.program()))
+    return false;
   return MayRescue && P.From == Origin::User && Prospects.of(P).isHopeful() &&
          !Goals.of(P).MustAct && !Declared.contains(&P) &&
          !Reads.Ends.of(P).isAlways() && !Reads.Decided.unifiesSingly(P);
@@ -123,7 +127,8 @@ RescuePlan Planner::rescueOf(const Predicate &P) {
           /*Searches=*/!Places,
           /*Tables=*/Cycles,
           dataOf(P),
-          Places && OnlyFacts && Plain && C.Members.size() == 1 && !P.Dynamic
+          Places && OnlyFacts && Plain && C.Members.size() == 1 && !P.Dynamic &&
+                  !targetOf(Reads.Model.program())
               ? findClosure(P)
               : std::nullopt};
 }

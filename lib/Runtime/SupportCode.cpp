@@ -1,65 +1,13 @@
 //===- SupportCode.cpp - The Prolog that compiled files carry -------------===//
 
 #include "clpc/Runtime/SupportCode.h"
-#include "clpc/IR/TermUtils.h"
+#include "Sources.h"
+#include "Syntax/Target.h"
 #include "clpc/Syntax/Reader.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/xxhash.h"
 
 using namespace clpc;
-
-/// In the order of SupportCode::Part.
-static constexpr StringRef Sources[] = {
-#include "entry.pl.inc"
-    ,
-#include "norms.pl.inc"
-    ,
-#include "schedule.pl.inc"
-    ,
-#include "bounds.pl.inc"
-    ,
-#include "wait.pl.inc"
-    ,
-#include "enumerate.pl.inc"
-    ,
-#include "unfold.pl.inc"
-    ,
-#include "clpfd.pl.inc"
-    ,
-#include "clpq.pl.inc"
-    ,
-#include "loops.pl.inc"
-    ,
-#include "doubt.pl.inc"
-#include "evidence.pl.inc"
-#include "prefix.pl.inc"
-#include "takeover.pl.inc"
-#include "watch.pl.inc"
-    ,
-#include "search.pl.inc"
-    ,
-#include "memory.pl.inc"
-    ,
-#include "feasible.pl.inc"
-#include "growth.pl.inc"
-#include "repeats.pl.inc"
-#include "rules.pl.inc"
-#include "stored.pl.inc"
-#include "unravel.pl.inc"
-    ,
-#include "vigil.pl.inc"
-    ,
-#include "retrace.pl.inc"
-    ,
-#include "tables.pl.inc"
-    ,
-#include "unknowns.pl.inc"
-    ,
-#include "finish.pl.inc"
-};
-
-/// Stands in the sources for the name of the module.
-static constexpr StringRef Placeholder = "clpc_runtime";
 
 SupportCode::SupportCode(TermArena &Arena, StringRef Identity) : Arena(Arena) {
   uint64_t Hash = llvm::xxh3_64bits(Identity);
@@ -68,6 +16,17 @@ SupportCode::SupportCode(TermArena &Arena, StringRef Identity) : Arena(Arena) {
   while (Arena.hasSymbol(Name()))
     Hash = llvm::xxh3_64bits(Name());
   Module = Arena.atom(Name());
+}
+
+SupportCode::SupportCode(TermArena &Arena, StringRef Identity,
+                         const Program &Source)
+    : SupportCode(Arena, Identity) {
+  System = targetOf(Source);
+  Shared = sharedRuntimeOf(Source);
+  Home = Arena.atom("user");
+  for (const Item &I : Source.Items)
+    if (const Term *Goal = I.directiveGoal(); Goal && Goal->is("module", 2))
+      Home = Goal->arg(0);
 }
 
 static const Term *headOf(const Term *Clause) {
@@ -93,33 +52,38 @@ void SupportCode::include(Part Which) {
   }
   if (Which == Part::Doubt || Which == Part::Loops)
     include(Part::Entry);
-  auto Rename = [&](auto &Recur, const Term *Clause) -> const Term * {
-    return rewrite(Arena, Clause, [&](const Term *T) -> const Term * {
-      if (T->isVariable() || T->text() != Placeholder)
-        return nullptr;
-      TermList Args;
-      for (const Term *Argument : T->args())
-        Args.push_back(Recur(Recur, Argument));
-      return Arena.apply(Module->name(), Args);
-    });
-  };
   for (const Term *Clause :
-       readEmbedded(Sources[static_cast<unsigned>(Which)], Arena)) {
-    if (!Clause->is(":-", 1)) {
-      addRow(Rename(Rename, Clause));
-      continue;
-    }
-    for (const Term *Table : conjunctsOf(Clause->arg(0)->arg(0))) {
-      Functor Name{Table->arg(0)->name(),
-                   Table->arg(1)->asIndex(9).value_or(0)};
-      Definitions.insert({Name.key(), {Name, {}}}).first->second.Tabled =
-          Clause->arg(0)->is("table", 1);
-    }
+       readEmbedded(partSources()[static_cast<size_t>(Which)].Text, Arena))
+    if (Clause->is(":-", 1))
+      declare(Clause->arg(0));
+    else
+      definitionOf(headOf(Clause)).Clauses.push_back(named(Clause));
+}
+
+/// \p Clause with the module's name for the placeholder.
+const Term *SupportCode::named(const Term *Clause) {
+  return rewrite(Arena, Clause, [&](const Term *T) -> const Term * {
+    if (T->isVariable() || T->text() != ModulePlaceholder)
+      return nullptr;
+    TermList Args;
+    for (const Term *Argument : T->args())
+      Args.push_back(named(Argument));
+    return Arena.apply(Module->name(), Args);
+  });
+}
+
+void SupportCode::declare(const Term *Goal) {
+  for (Functor Name : declaredBy(Goal)) {
+    Definition &D = Definitions.insert({Name.key(), {Name, {}}}).first->second;
+    D.Tabled = Goal->is("table", 1);
+    D.Volatile = Goal->is("volatile", 1);
   }
 }
 
 void SupportCode::addRow(const Term *Clause) {
-  definitionOf(headOf(Clause)).Clauses.push_back(Clause);
+  Definition &D = definitionOf(headOf(Clause));
+  D.Clauses.push_back(Clause);
+  D.Rows.insert(Clause);
 }
 
 void SupportCode::keep(StringRef Name, unsigned Arity) {
@@ -128,13 +92,15 @@ void SupportCode::keep(StringRef Name, unsigned Arity) {
 
 const Term *SupportCode::call(StringRef Name, ArrayRef<const Term *> Args) {
   keep(Name, Args.size());
-  return Arena.apply(":", {Module, Arena.apply(Name, Args)});
+  return System ? flat(Name, Args)
+                : Arena.apply(":", {Module, Arena.apply(Name, Args)});
 }
 
 void SupportCode::removeDeadClauses() {
   auto IsEmpty = [&](const Term *Goal) {
     auto *It = Definitions.find(Goal->functor().key());
-    return It != Definitions.end() && It->second.Clauses.empty();
+    return It != Definitions.end() && It->second.Clauses.empty() &&
+           !It->second.Volatile;
   };
   for (bool Changed = true; Changed;) {
     Changed = false;
@@ -163,36 +129,62 @@ DenseSet<Functor::Key> SupportCode::findReachable() {
   return Reached;
 }
 
-std::vector<Item> SupportCode::emit() {
+void SupportCode::emitDefinition(const Definition &D, std::vector<Item> &To) {
   auto Qualify = [&](const Term *T) { return Arena.apply(":", {Module, T}); };
+  auto Declare = [&](StringRef As) {
+    To.push_back(Item::directive(
+        Arena, Arena.apply(As, Qualify(makeIndicator(Arena, D.Name)))));
+  };
+  size_t First = To.size();
+  if (D.Name.Name.str() == "home") {
+    // Only the head is qualified, so the body runs in the user's module.
+    const Term *User = Arena.variable("Module");
+    To.emplace_back(makeClause(Arena, Qualify(Arena.apply("home", User)),
+                               Arena.apply("context_module", User)));
+  } else {
+    if (D.Clauses.empty() || D.Tabled)
+      Declare(D.Clauses.empty() ? "dynamic" : "table");
+    for (const Term *Clause : D.Clauses)
+      To.emplace_back(Qualify(Clause));
+  }
+  To[First].BlankLineBefore = true;
+}
+
+std::vector<Item> SupportCode::emitWhole() {
   addRow(Arena.apply("home", Arena.variable()));
+  DenseSet<Functor::Key> Documented;
+  for (const Term *Clause : readEmbedded(documentedSource(), Arena)) {
+    definitionOf(headOf(Clause)).Clauses.push_back(Clause);
+    Documented.insert(headOf(Clause)->functor().key());
+  }
   removeDeadClauses();
   DenseSet<Functor::Key> Reached = findReachable();
+  std::vector<Item> Fallback, Others;
+  for (const auto &[Key, D] : Definitions)
+    if (Reached.contains(Key))
+      emitDefinition(D, Documented.contains(Key) ? Fallback : Others);
+
   std::vector<Item> Items{Item::directive(
-      Arena, Arena.apply("set_module",
-                         Qualify(Arena.apply("base", Arena.atom("system")))))};
-  for (const auto &[Key, D] : Definitions) {
-    if (!Reached.contains(Key))
-      continue;
-    size_t First = Items.size();
-    if (D.Name.Name.str() == "home") {
-      // Only the head is qualified, so the body runs in the user's module.
-      const Term *Home = Arena.variable("Module");
-      Items.emplace_back(makeClause(Arena, Qualify(Arena.apply("home", Home)),
-                                    Arena.apply("context_module", Home)));
-    } else if (D.Clauses.empty()) {
-      Items.push_back(Item::directive(
-          Arena,
-          Arena.apply("dynamic", Qualify(makeIndicator(Arena, D.Name)))));
-    } else {
-      if (D.Tabled)
-        Items.push_back(Item::directive(
-            Arena,
-            Arena.apply("table", Qualify(makeIndicator(Arena, D.Name)))));
-      for (const Term *Clause : D.Clauses)
-        Items.emplace_back(Qualify(Clause));
-    }
-    Items[First].BlankLineBefore = true;
+      Arena,
+      Arena.apply(
+          "set_module",
+          Arena.apply(":",
+                      {Module, Arena.apply("base", Arena.atom("system"))})))};
+  // A clause takes the system's predicate unless ours is there before it.
+  if (!Fallback.empty()) {
+    Items.push_back(
+        Item::directive(Arena, Arena.apply("if", lacksBuiltins(Arena))));
+    llvm::append_range(Items, Fallback);
+    Items.push_back(Item::directive(Arena, Arena.atom("endif")));
   }
+  llvm::append_range(Items, Others);
   return Items;
+}
+
+std::vector<Item> SupportCode::emit() {
+  return System ? emitPorted() : Shared ? emitTables() : emitWhole();
+}
+
+StringRef SupportCode::tag() const {
+  return Shared ? ModulePlaceholder : Module->text();
 }

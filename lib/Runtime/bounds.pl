@@ -28,6 +28,7 @@ depths(Items, Depths) :-
 post(Items, Cases) :-
     acyclic_term(Items),
     item_cases(Items, Cases, Constraints, []),
+    share_cells(Cases-Constraints),
     enforce(Constraints).
 
 item_cases([], [], Constraints, Constraints).
@@ -89,6 +90,9 @@ cells([Variable-K|Open], Kind, [Cell-K|Terms]) :-
         put_attr(Variable, clpc_cells, [Cell|Known])
     ),
     cells(Open, Kind, Terms).
+
+% Attributes have given each variable one cell already.
+share_cells(_).
 
 new_cell(value, Variable, cell(_, value, Low, High)) :-
     solver_bounds(Variable, Low, High),
@@ -171,11 +175,17 @@ eliminate([C-Pivot|Earlier], Form0, Form) :-
     eliminate(Earlier, Form0, D-Terms),
     (   Pivot = [Cell-A|_],
         element(Same-B, Terms),
-        Same == Cell
-    ->  K is B rdiv A,
-        linear(form(D, Terms)-K*form(C, Pivot), Form)
+        Same == Cell,
+        ratio(B, A, K)
+    ->  linear(form(D, Terms)-K*form(C, Pivot), Form)
     ;   Form = D-Terms
     ).
+
+ratio(A, B, Ratio) :-
+    Ratio is A rdiv B.
+
+whole_part(A, B, Whole) :-
+    Whole is floor(A rdiv B).
 
 narrow(Rounds, Rows) :-
     narrow_rows(Rows, Changed),
@@ -264,7 +274,7 @@ view_depths([Cases|Views], Depth0, Depth) :-
                 ),
                 Possible),
         % In the standard order `none` follows every number.
-        sort(0, @>=, Possible, [Deepest|_]),
+        greatest(Possible, Deepest),
         Own = [Deepest]
     ),
     tighter(Depth0, Own, Depth1),
@@ -279,7 +289,8 @@ measure_depth([], Depth, Depth).
 measure_depth([Sum/Step|Measures], Depth0, Depth) :-
     linear(Sum, Constant-Terms),
     (   highest(Terms, Constant, Most, [])
-    ->  Own is max(0, floor(Most rdiv Step)),
+    ->  whole_part(Most, Step, Whole),
+        Own is max(0, Whole),
         tighter([Depth0], [Own], [Depth1])
     ;   Depth1 = Depth0
     ),

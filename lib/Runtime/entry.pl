@@ -18,6 +18,15 @@ element(Element, [First|Rest]) :-
     ;   element(Element, Rest)
     ).
 
+argument(Term, Argument) :-
+    compound(Term),
+    arg(_, Term, Argument).
+
+%!  greatest(+Terms, -Greatest) is semidet.
+%   In the standard order.
+greatest(Terms, Greatest) :-
+    sort(0, @>=, Terms, [Greatest|_]).
+
 %!  abandon is det.
 %   Ends a search that loops. With a compound for a ball, SWI-Prolog would keep
 %   the search's constraints, and call_residue_vars/2 would find them.
@@ -159,7 +168,7 @@ keep_order(Before) :-
     ->  Before = true
     ;   Before = false
     ),
-    b_setval(clpc_runtime, true).
+    restore_order(true).
 
 restore_order(Before) :-
     b_setval(clpc_runtime, Before).

@@ -26,6 +26,7 @@ size(Norm, Term, Size) :-
 %!  unwound(+Term, +Norm, +Count0, -Count, -Rest) is det.
 %   Skips the outer links of a number such as s(s(z)). The compiler adds the
 %   clauses before this one.
+:- dynamic unwound/5.
 unwound(Term, _, Count, Count, Term).
 
 %!  size(+Term, +Norm, +Factor, +Size0, -Size, -Open, ?Tail) is det.

@@ -151,14 +151,17 @@ determinate(Goal, State, Free, Hole-After, Move) :-
     ->  Move = fail
     ;   Matches = [_],
         fuel(State, Goal, Fuel),
-        arg(1, Fuel, Amount),
-        succ(Less, Amount),
-        arg(1, Free, Total),
-        succ(Fewer, Total),
-        setarg(1, Fuel, Less),
-        nb_setarg(1, Free, Fewer),
+        draw(Fuel, Free),
         Move = step(Goal, steps(Fuel), Hole, After)
     ).
+
+draw(Fuel, Free) :-
+    arg(1, Fuel, Amount),
+    succ(Less, Amount),
+    arg(1, Free, Total),
+    succ(Fewer, Total),
+    setarg(1, Fuel, Less),
+    nb_setarg(1, Free, Fewer).
 
 matches(Goal, Matches) :-
     copy_term_nat(Goal, Copy),

@@ -144,7 +144,7 @@ over_budget(Goal, Depth, Spent, Watch) :-
 is_guessed(Goal, _) :-
     term_attvars(Goal, [_|_]).
 is_guessed(Goal, Known) :-
-    arg(_, Goal, Argument),
+    argument(Goal, Argument),
     (   \+ acyclic_term(Argument)
     ;   \+ ground(Argument),
         \+ '$term_size'(Argument, Known, _)
@@ -188,17 +188,17 @@ watched_length(List, Length, Level) :-
     (   var(Length),
         '$skip_list'(Known, List, Tail),
         var(Tail)
-    ->  length(List, Length),
+    ->  run(length(List, Length)),
         endless(Level, Length-Known)
-    ;   length(List, Length)
+    ;   run(length(List, Length))
     ).
 
 watched_between(Low, High, Number, Level) :-
     (   var(Number),
         atom(High)
-    ->  between(Low, High, Number),
+    ->  run(between(Low, High, Number)),
         endless(Level, Number-Low)
-    ;   between(Low, High, Number),
+    ;   run(between(Low, High, Number)),
         count_choice(Level)
     ).
 

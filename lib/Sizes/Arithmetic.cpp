@@ -15,7 +15,7 @@ static bool isOneOf(const Term *T, unsigned Arity,
 /// Functions that give an integer for integers, and a fraction for fractions.
 static bool isRingOperation(const Term *T) {
   return isOneOf(T, 2, {"+", "-", "*", "min", "max"}) ||
-         isOneOf(T, 1, {"+", "-", "abs"});
+         isOneOf(T, 1, {"+", "-", "abs", "#"});
 }
 
 static bool takesIntegers(const Term *T) {
@@ -105,6 +105,8 @@ std::optional<Linear> ArithmeticTranslator::translate(const Term *Expression,
     return std::nullopt;
   if (isOneOf(Expression, 1, {"+", "-"}))
     return apply(Expression->text(), Linear(), *A, Divides);
+  if (Expression->is("#", 1))
+    return A;
   if (Expression->is("abs", 1))
     return addOperation(Operation::Maximum, *A, *A * -1);
   if (Expression->arity() == 1)

@@ -1,6 +1,7 @@
 //===- Printer.cpp - Terms and programs to Prolog text --------------------===//
 
 #include "clpc/Syntax/Printer.h"
+#include "Layout.h"
 #include "TermWriter.h"
 #include "clpc/Syntax/Reader.h"
 
@@ -12,8 +13,9 @@ namespace {
 class ClauseWriter {
 public:
   ClauseWriter(const Item &Clause, std::string &Out, const SyntaxState &State,
-               Singletons Policy, TermWriter::Options Opts)
-      : Out(Out), Comments(Clause.Comments),
+               Singletons Policy, TermWriter::Options Opts, bool Packed)
+      : Out(Out), Comments(Clause.Comments), State(State),
+        PackedWidth(Packed && Comments.empty() ? Opts.Width : 0),
         Names(Clause.Content, Policy == Singletons::Mark),
         Writer(Out, State, Names, Opts) {}
 
@@ -32,11 +34,15 @@ private:
   void writeGoal(const Term *Goal, unsigned Priority, unsigned Indent);
   void writeBlock(const Term *Block, unsigned Indent);
   void writeBranches(const Term *Branches, unsigned Indent);
+  bool fits(const Term *Next) const;
   void breakBefore(const Term *Next, unsigned Indent);
   void writeComments(const char *Before, unsigned Indent);
 
   std::string &Out;
   ArrayRef<Comment> Comments;
+  const SyntaxState &State;
+  /// Zero if each goal has a line.
+  unsigned PackedWidth;
   VariableNames Names;
   TermWriter Writer;
 };
@@ -73,6 +79,15 @@ static const char *startOf(const Term *Goal) {
   return Goal->loc().getPointer();
 }
 
+/// Whether \p Next may go on the rest of the line.
+bool ClauseWriter::fits(const Term *Next) const {
+  constexpr size_t Punctuation = 4;
+  std::string Text;
+  if (PackedWidth)
+    TermWriter(Text, State, Names, {}).writeOperand(Next, 999);
+  return Writer.column() + Text.size() + Punctuation <= PackedWidth;
+}
+
 void ClauseWriter::breakBefore(const Term *Next, unsigned Indent) {
   if (const char *Start = startOf(Next))
     writeComments(Start, Indent);
@@ -106,7 +121,10 @@ void ClauseWriter::writeRule(const Term *Rule) {
   Writer.writeOperand(Rule->arg(0), Neck.Left);
   Out += ' ';
   Out += Rule->text();
-  breakBefore(Rule->arg(1), Step);
+  if (fits(Rule->arg(1)))
+    Out += ' ';
+  else
+    breakBefore(Rule->arg(1), Step);
   writeBody(Rule->arg(1), Neck.Right, Step);
 }
 
@@ -119,14 +137,17 @@ void ClauseWriter::writeBody(const Term *Body, unsigned Priority,
     Out += ',';
     Body = Body->arg(1);
     Priority = Comma.Right;
-    breakBefore(Body, Indent);
+    if (fits(Body->is(",", 2) ? Body->arg(0) : Body))
+      Out += ' ';
+    else
+      breakBefore(Body, Indent);
   }
   writeGoal(Body, Priority, Indent);
 }
 
 void ClauseWriter::writeGoal(const Term *Goal, unsigned Priority,
                              unsigned Indent) {
-  if (branching(Goal) || infix(Goal, {","}))
+  if ((branching(Goal) || infix(Goal, {","})) && !fits(Goal))
     writeBlock(Goal, Indent);
   else
     Writer.writeOperand(Goal, Priority);
@@ -159,9 +180,14 @@ void ClauseWriter::writeBranches(const Term *Branches, unsigned Indent) {
 }
 
 std::string clpc::printProgram(const Program &P, Singletons Policy) {
+  return printPacked(P, Policy, [](const Item &) { return false; });
+}
+
+std::string clpc::printPacked(const Program &P, Singletons Policy,
+                              function_ref<bool(const Item &)> Packed) {
   std::string Out;
   SyntaxState State = initialSyntax(P);
-  TermWriter::Options Opts{.Width = 80};
+  TermWriter::Options Opts;
   if (P.TextEncoding == Encoding::Latin1)
     Opts.HighestCharacter = 0xFF;
   for (const Item &I : P.Items) {
@@ -172,7 +198,9 @@ std::string clpc::printProgram(const Program &P, Singletons Policy) {
         Out += Line.Text.rtrim().str() + '\n';
       continue;
     }
-    ClauseWriter(I, Out, State, Policy, Opts).write(I.Content);
+    bool IsPacked = Packed(I);
+    Opts.Width = IsPacked ? 100 : 80;
+    ClauseWriter(I, Out, State, Policy, Opts, IsPacked).write(I.Content);
     Out += '\n';
     if (const Term *Goal = I.directiveGoal())
       State.observe(Goal);

@@ -2,11 +2,21 @@
 
 #include "clpc/Syntax/Reader.h"
 #include "Parser.h"
+#include "Target.h"
+#include "clpc/IR/TermUtils.h"
 #include "clpc/Support/Files.h"
 #include "clpc/Syntax/SourceText.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace clpc;
+
+/// Only SWI-Prolog tells `'[]'` from `[]`.
+static const Term *withStandardNil(const Term *Clause, TermArena &Arena) {
+  return rewrite(Arena, Clause, [&](const Term *T) {
+    return T->isAtom() && !T->isNil() && T->text() == "[]" ? Arena.nil()
+                                                           : nullptr;
+  });
+}
 
 std::optional<Program> clpc::readProgram(StringRef Path, StringRef Bytes,
                                          TermArena &Arena, Diagnostics &Diags,
@@ -32,6 +42,8 @@ std::optional<Program> clpc::readProgram(StringRef Path, StringRef Bytes,
   while (std::optional<Item> Next = Items.next()) {
     if (const Term *Goal = Next->directiveGoal())
       State.observe(Goal);
+    if (Next->Content && targetOf(Result))
+      Next->Content = withStandardNil(Next->Content, Arena);
     Result.Items.push_back(std::move(*Next));
   }
   if (Diags.errorCount() != ErrorsBefore)
@@ -81,6 +93,10 @@ std::vector<const Term *> clpc::readEmbedded(StringRef Text, TermArena &Arena) {
 
 SyntaxState clpc::initialSyntax(const Program &P) {
   SyntaxState State(P.Path);
+  if (const Target *System = targetOf(P)) {
+    State.Operators = System->Operators;
+    State.DoubleQuotes = System->DoubleQuotes;
+  }
   for (const Term *Directive : P.Inherited)
     State.observe(Directive);
   return State;

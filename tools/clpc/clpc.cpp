@@ -1,7 +1,9 @@
 //===- clpc.cpp - The compiler's command line -----------------------------===//
 
 #include "Lint/CheckDriver.h"
+#include "Runtime/Sources.h"
 #include "clpc/Passes/Driver.h"
+#include "clpc/Support/Files.h"
 #include "clpc/Support/Process.h"
 #include "llvm/Support/CommandLine.h"
 #include "llvm/Support/Format.h"
@@ -76,6 +78,28 @@ static cl::list<std::string> Goals(
 static cl::opt<bool> Prove("prove",
                            cl::desc("Say whether calls end: YES, NO or MAYBE"),
                            cl::cat(General));
+static cl::opt<std::string> TargetName(
+    "target", cl::value_desc("system"), cl::init("swi"),
+    cl::desc("Read and write for swi (default), scryer, trealla or iso"),
+    cl::cat(General));
+namespace {
+enum class RuntimeKind : uint8_t { Standalone, Library };
+} // namespace
+static cl::opt<RuntimeKind> Runtime(
+    "runtime", cl::desc("Where the support code is"),
+    cl::values(clEnumValN(RuntimeKind::Standalone, "standalone",
+                          "in the output (default)"),
+               clEnumValN(RuntimeKind::Library, "library",
+                          "in the installed pack, or the output folder")),
+    cl::cat(General));
+static cl::opt<bool>
+    PrintRuntime("print-runtime",
+                 cl::desc("Write the library that --runtime=library loads"),
+                 cl::cat(General));
+static cl::opt<std::string>
+    InputList("list-inputs", cl::value_desc("file"),
+              cl::desc("Write the paths of the files that were read"),
+              cl::cat(General));
 static cl::opt<bool> Check("check",
                            cl::desc("Warn of hangs in these files and folders"),
                            cl::cat(General));
@@ -155,6 +179,8 @@ static cl::opt<bool> TimePasses("time-passes", cl::desc("Time each pass"),
 static CheckResult check(Diagnostics &Diags) {
   if (Inputs.empty())
     Diags.error({}, "--check needs a file or a folder");
+  if (TargetName != "swi")
+    Diags.error({}, "--check is only for --target=swi");
   if (Prove || PassNames.getNumOccurrences() || !Goals.empty() ||
       !OutputFolder.empty() || !ReportPath.empty() || !DotPath.empty())
     Diags.error({}, "--check takes no --prove, --passes, --goal, --output-dir, "
@@ -188,7 +214,10 @@ static bool compile(Diagnostics &Diags) {
                            Goals},
               .Watch = {*Before, *After, PrintAfterAll, VerifyEach, TimePasses},
               .Prove = Prove,
-              .Effort = Effort},
+              .Effort = Effort,
+              .Target = TargetName,
+              .SharedRuntime = Runtime == RuntimeKind::Library,
+              .InputListPath = InputList},
              Diags);
 }
 
@@ -205,6 +234,8 @@ int main(int Argc, char **Argv) {
     return 0;
   }
   Diagnostics Diags(llvm::errs());
+  if (PrintRuntime)
+    return writeFile(Output, sharedRuntimeText(), Diags) ? 0 : 1;
   if (Remarks)
     Diags.enableRemarks();
   return runOnDeepStack(

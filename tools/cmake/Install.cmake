@@ -6,7 +6,7 @@ install(FILES docs/man/clpc.1 docs/man/clpi.1 docs/man/clpc-lsp.1
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN man EXCLUDE)
 # SWI-Prolog attaches the packs that it finds under /usr/share and /usr/local/share.
-install(DIRECTORY tools/swipl/ DESTINATION ${CMAKE_INSTALL_DATADIR}/swi-prolog/pack/clpc)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/share/swi-prolog TYPE DATA)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/clpc)
 install(DIRECTORY include/clpc TYPE INCLUDE)

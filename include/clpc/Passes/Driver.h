@@ -17,6 +17,12 @@ struct DriverOptions {
   Instrumentation Watch;
   bool Prove = false;
   unsigned Effort = 1;
+  /// `swi`, `scryer`, `trealla` or `iso`.
+  std::string Target = "swi";
+  /// Whether the output loads its runtime, and carries none.
+  bool SharedRuntime = false;
+  /// If set, the paths of all files that were read go here, one to a line.
+  std::string InputListPath{};
 };
 
 /// False after an error. Nothing is written until all has been compiled.

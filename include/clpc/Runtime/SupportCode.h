@@ -10,9 +10,13 @@
 #define CLPC_RUNTIME_SUPPORTCODE_H
 
 #include "clpc/IR/Program.h"
+#include "clpc/IR/TermUtils.h"
 #include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/SetVector.h"
 
 namespace clpc {
+
+struct Target;
 
 class SupportCode {
 public:
@@ -40,8 +44,14 @@ public:
 
   /// The module's name holds a hash of \p Identity.
   SupportCode(TermArena &Arena, StringRef Identity);
+  /// For the system and the kind of runtime that \p Source is compiled for.
+  SupportCode(TermArena &Arena, StringRef Identity, const Program &Source);
 
   const Term *module() const { return Module; }
+  /// Null for SWI-Prolog.
+  const Target *target() const { return System; }
+  /// The name by which the support code makes terms of its own.
+  StringRef tag() const;
   void include(Part Which);
 
   /// A goal by which code outside the module calls a support predicate.
@@ -62,14 +72,31 @@ private:
     Functor Name;
     std::vector<const Term *> Clauses;
     bool Tabled = false;
+    /// Whether it is filled in at run time.
+    bool Volatile = false;
+    /// Those of the clauses that the compiler has added.
+    llvm::SetVector<const Term *> Rows{};
   };
 
   Definition &definitionOf(const Term *Head);
+  const Term *named(const Term *Clause);
+  void declare(const Term *Goal);
   void removeDeadClauses();
   DenseSet<Functor::Key> findReachable();
+  void emitDefinition(const Definition &D, std::vector<Item> &To);
+  std::vector<Item> emitWhole();
+  std::vector<Item> emitTables();
+
+  const Term *flat(StringRef Name, ArrayRef<const Term *> Args);
+  void overlay(StringRef Source, TermList &Directives, TermList &Hooks);
+  const Term *ported(const Term *T, bool IsGoal);
+  std::vector<Item> emitPorted();
 
   TermArena &Arena;
   const Term *Module;
+  const Target *System = nullptr;
+  /// The file of the shared runtime, if any, and the user's module.
+  const Term *Shared = nullptr, *Home = nullptr;
   SmallVector<Part> Included;
   llvm::MapVector<Functor::Key, Definition> Definitions;
   SmallVector<Functor::Key> Roots;

@@ -39,7 +39,8 @@ const Term *ScheduleWriter::delayedGoal(const Predicate &P, Args Arguments) {
 }
 
 /// When a goal that has no control of its own may run.
-static const Term *readiness(TermArena &Arena, const Goal &G) {
+static const Term *readiness(Output &Out, const Goal &G) {
+  TermArena &Arena = Out.Arena;
   const Term *Call = G.Call;
   auto Known = [&](unsigned I) { return Arena.apply("nonvar", Call->arg(I)); };
   auto Both = [&](unsigned I, unsigned J) {
@@ -61,7 +62,7 @@ static const Term *readiness(TermArena &Arena, const Goal &G) {
   case Role::Plus:
     return Generator({Both(0, 1), Both(0, 2), Both(1, 2)});
   case Role::Length:
-    return Generator({Known(1), Arena.apply("rigid", Call->arg(0))});
+    return Generator({Known(1), Out.Support.call("rigid", Call->arg(0))});
   case Role::Between:
     return Generator(
         {Arena.apply(",", {Known(0), Arena.apply("number", Call->arg(1))}),
@@ -81,7 +82,7 @@ const Term *ScheduleWriter::goalItem(const Path &Each, const Step &S) {
     Views = S->Callee ? Sizes.viewsOf(*S->Callee, S->Call->args())
                       : Sizes.builtinViews(Each, S);
   return Arena.apply("goal", {Calls.redirect(*S.What, Context::Proved),
-                              readiness(Arena, *S.What), Views});
+                              readiness(Out, *S.What), Views});
 }
 
 void ScheduleWriter::addSteps(const Predicate &P) {

@@ -90,7 +90,7 @@ TermList VersionWriter::versionClauses(const Version &V,
       if (auto It = V.Bounds.find(&C); It != V.Bounds.end())
         for (const Version::Bound &B : It->second)
           Goals.push_back(Arena.apply(
-              ":", {Arena.atom("clpfd"),
+              ":", {Arena.atom(Out.Support.target() ? "clpz" : "clpfd"),
                     Arena.apply(B.IsLower ? "#>=" : "#=<",
                                 {B.Variable, Arena.number(B.Value)})}));
       const Term *Call = nullptr;

@@ -21,6 +21,7 @@ feasible(Items, limits(_, Numbers, _)) :-
 
 hold_together(Items, Numbers) :-
     demands(Items, Numbers, Demands, []),
+    share_cells(Demands),
     sort_out(Demands, Constraints, Products),
     rows(Constraints, [], Rows),
     narrow_both_ways(Rows),

@@ -9,7 +9,7 @@ finish(Stuck, Tries, Variables, Answers) :-
     goals_of(Stuck, Goals),
     is_silent(Goals),
     \+ knows_nothing(Goals),
-    nb_setarg(1, Tries, Fewer),
+    leave_tries(Tries, Fewer),
     term_variables(Goals, Variables),
     search_limits(Goals, 0, Limits),
     (   all_found(Variables, unravel(Items, solve, Inner), Inner, Limits, 250_000, Found)
@@ -17,10 +17,13 @@ finish(Stuck, Tries, Variables, Answers) :-
     ;   refuted(Items, Limits, 50_000),
         Answers = []
     ),
+    leave_tries(Tries, Left).
+
+leave_tries(Tries, Left) :-
     nb_setarg(1, Tries, Left).
 
 knows_nothing([Goal]) :-
-    \+ ( arg(_, Goal, Argument), rigid(Argument) ),
+    \+ ( argument(Goal, Argument), rigid(Argument) ),
     term_variables(Goal, Variables),
     functor(Goal, _, Arity),
     length(Variables, Count),

@@ -22,8 +22,7 @@ retrace([Item|Items], Limits, Effort) :-
             ;   true
             ),
             succ(Depth, Deeper),
-            prolog_current_choice(Choice),
-            rule(Goal, Deeper, Choice, Body),
+            clause_of(Goal, Deeper, Body),
             concatenate(Body, Items, Next)
         )
     ;   Item = relation(Goal, Depth),

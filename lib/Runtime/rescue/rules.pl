@@ -26,6 +26,12 @@
 %   what is bound only by failing or cutting, or else `senses`.
 :- dynamic rule/4, native/2, nature/3.
 
+%!  clause_of(?Goal, +Depth, -Items) is nondet.
+%   As rule/4, for a search that keeps to the cuts.
+clause_of(Goal, Depth, Items) :-
+    prolog_current_choice(Choice),
+    rule(Goal, Depth, Choice, Items).
+
 hopeless :-
     throw('clpc: hopeless').
 
@@ -38,9 +44,9 @@ touch :-
 %   The largest of the integers among the arguments of Goals, or 0.
 magnitude(Goals, Magnitude) :-
     findall(Size,
-            ( element(Goal, Goals), compound(Goal), arg(_, Goal, N), integer(N), Size is abs(N) ),
+            ( element(Goal, Goals), argument(Goal, N), integer(N), Size is abs(N) ),
             Sizes),
-    sort(0, @>=, [0|Sizes], [Magnitude|_]).
+    greatest([0|Sizes], Magnitude).
 
 %!  is_deep(+Depth, +Integers, +Watch) is semidet.
 %   Neither the data of the call nor its integers account for Depth.
@@ -73,7 +79,7 @@ perform(arithmetic(Goal), Items, Items) :-
 perform(facts(Goal), Items, Items) :-
     run(Goal).
 perform(relation(Goal, _), Items, Items) :-
-    call(Goal).
+    run(Goal).
 perform(constraint(Goal), Items, Items) :-
     run(Goal).
 perform(guarded(Goal), Items, Items) :-

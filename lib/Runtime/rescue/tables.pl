@@ -51,8 +51,7 @@ reduces(Largest, Goal, Left) :-
     ).
 
 reduce(Goal, Largest, Left) :-
-    prolog_current_choice(Choice),
-    rule(Goal, _, Choice, Items),
+    clause_of(Goal, _, Items),
     evaluate(Items, Largest, Left).
 
 evaluate([], _, proved).
@@ -79,7 +78,7 @@ evaluate([First|Others], Largest, Left) :-
 % In plain logic, a goal that knows an argument goes before one that knows none.
 is_blind(Item) :-
     plain_goal(Item, Goal),
-    \+ ( compound(Goal), arg(_, Goal, Argument), nonvar(Argument) ).
+    \+ ( argument(Goal, Argument), nonvar(Argument) ).
 
 informed([First|Others], Item, Rest) :-
     (   is_blind(First)

@@ -10,7 +10,7 @@
     in their turn, and also solves equations.
 
     Limits is limits(Depth, Numbers, Deadline). Numbers is `exact` or `rounded`, and
-    Deadline a count of inferences or `inf`.
+    Deadline a count of inferences.
 */
 
 %!  rounds(?Goal) is semidet.
@@ -19,7 +19,7 @@
 %   Step solves an equation for its one unknown.
 :- dynamic rounds/1, solution/3.
 
-search_limits(Goals, Data, limits(Depth, Numbers, inf)) :-
+search_limits(Goals, Data, limits(Depth, Numbers, 0x3fffffffffffff)) :-
     '$term_size'(Goals, _, Size),
     magnitude(Goals, Magnitude),
     Depth is 32+Size+Data+Magnitude,
@@ -37,8 +37,7 @@ has_fraction(Term) :-
 holds_fraction(Term) :-
     (   number(Term),
         \+ integer(Term)
-    ;   compound(Term),
-        arg(_, Term, Argument),
+    ;   argument(Term, Argument),
         holds_fraction(Argument)
     ).
 
@@ -55,8 +54,11 @@ all_found(Template, Search, limits(Depth, Numbers, Sooner), limits(Depth, Number
           Effort, Answers) :-
     statistics(inferences, Now),
     Sooner is min(Deadline, Now+Effort),
-    catch(findall(Template, Search, Found), Ball, ( is_failure(Ball), fail )),
+    catch(findall(Template, ( Search, may_copy(Template) ), Found), Ball, ( is_failure(Ball), fail )),
     Answers = Found.
+
+% A copy keeps its constraints.
+may_copy(_).
 
 %!  refuted(+Items, +Limits, +Effort) is semidet.
 %   Items have no answer, and come to no side effect or deliberate error.
@@ -175,7 +177,7 @@ sure_step(arithmetic(Goal), Left, Aim, Step) :-
         solution(Goal, Unknown, Step),
         \+ ( element(Item, Left), may_supply(Item, Unknown) )
     ).
-sure_step(relation(Goal, _), _, _, Goal) :-
+sure_step(relation(Goal, _), _, _, run(Goal)) :-
     is_function(Goal).
 sure_step(test(Goal, Inputs), _, _, run(Goal)) :-
     ground(Inputs).
@@ -228,7 +230,7 @@ runs_whole(Goal, Call) :-
 
 best_branch(Items, Aim, Item, Next, Gap) :-
     ranks(Items, 1, [], Aim, Ranks),
-    msort(Ranks, [_-Place|_]),
+    sort(Ranks, [_-Place|_]),
     take_out(Place, Items, Item, Next, Gap).
 
 ranks([], _, _, _, []).
@@ -247,7 +249,7 @@ ranks([Item|Items], Place, Left, Aim, Ranks) :-
 rank(call(Goal, Depth), _, Rank) :-
     (   runs_whole(Goal, _)
     ->  Rank = 0
-    ;   findall(known, ( compound(Goal), arg(_, Goal, Argument), ground(Argument) ), Known),
+    ;   findall(known, ( argument(Goal, Argument), ground(Argument) ), Known),
         length(Known, Count),
         Rank is 1+max(0, Depth+8-4*Count)
     ).

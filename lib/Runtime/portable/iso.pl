@@ -1,0 +1,50 @@
+/*  The primitives of a system that has only the ISO core. */
+
+:- dynamic finish/4.
+
+clock(Now) :-
+    recall(0, clock, 0, Now).
+
+set_clock(Now) :-
+    note(0, clock, Now).
+
+% Nothing tells of a cut, so the notes of a call that is cut stay behind.
+finally(Goal, Cleanup) :-
+    (   catch(Goal, Ball, ( call(Cleanup), throw(Ball) ))
+    ;   call(Cleanup),
+        fail
+    ).
+
+each_answer(Goal, false) :-
+    call(Goal).
+
+term_attvars(_, []).
+
+copy_term_nat(Term, Copy) :-
+    copy_term(Term, Copy).
+
+bare_copy(Term, Copy, []) :-
+    copy_term(Term, Copy).
+
+% Integers may be bounded, and sums of products of these do not overflow 60 bits.
+rational(Term) :-
+    integer(Term),
+    abs(Term) < 0x1000000.
+
+in_order :-
+    noted(0, in_order, true).
+
+% An error can leave this true, and later calls then keep their order too.
+restore_order(New) :-
+    recall(0, in_order, false, Old),
+    (   note(0, in_order, New)
+    ;   note(0, in_order, Old),
+        fail
+    ).
+
+call_controlled(Goal) :-
+    solve([call(Goal, new)], 0, Stuck),
+    (   finish(Stuck, tries(1), Variables, Answers)
+    ->  element(Variables, Answers)
+    ;   enumerate(Stuck, 0)
+    ).

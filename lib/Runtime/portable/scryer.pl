@@ -1,0 +1,52 @@
+/*  The primitives of Scryer Prolog. */
+
+:- use_module(library(iso_ext), []).
+:- use_module(library(atts), []).
+
+clock(Now) :-
+    (   iso_ext:bb_get(clpc_runtime, Time)
+    ->  Now = Time
+    ;   Now = 0
+    ).
+
+set_clock(Now) :-
+    iso_ext:bb_put(clpc_runtime, Now).
+
+finally(Goal, Cleanup) :-
+    iso_ext:call_cleanup(here:Goal, here:Cleanup).
+
+each_answer(Goal, Last) :-
+    finally(Goal, Last = true).
+
+term_attvars(Term, Variables) :-
+    term_variables(Term, All),
+    attributed(All, Variables).
+
+attributed([], []).
+attributed([Variable|All], Variables) :-
+    (   atts:term_attributed_variables(Variable, [_|_])
+    ->  Variables = [Variable|Others]
+    ;   Variables = Others
+    ),
+    attributed(All, Others).
+
+copy_term_nat(Term, Copy) :-
+    iso_ext:copy_term_nat(Term, Copy).
+
+bare_copy(Term, Copy, Constraints) :-
+    iso_ext:copy_term(Term, Copy, Constraints).
+
+% The system's would wake the goals of a variable.
+subsumes_term(General, Specific) :-
+    \+ \+ ( copy_term_nat(General-Specific, Left-Right),
+            system:subsumes_term(Left, Right)
+          ).
+
+rational(Term) :-
+    integer(Term).
+
+in_order :-
+    iso_ext:bb_get(clpc_in_order, true).
+
+restore_order(Before) :-
+    iso_ext:bb_b_put(clpc_in_order, Before).

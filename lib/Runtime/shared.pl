@@ -1,0 +1,38 @@
+:- module(clpc_runtime_1, []).
+
+/** <module> The support code of files that were compiled with --runtime=library
+
+Such a file has only its tables, in a module of its own. The directive
+clpc_runtime_1(Module, Parts) gives that module the code which reads them.
+*/
+
+:- multifile system:term_expansion/2.
+
+system:term_expansion((:- clpc_runtime_1(Module, Parts)), Terms) :-
+    \+ current_prolog_flag(xref, true),
+    findall(Term, clpc_runtime_1:linked(Module, Parts, Term), Terms).
+
+linked(Module, _, (:- set_module(Module:base(system)))).
+linked(Module, _, (Module:home(Home) :- context_module(Home))).
+linked(Module, Parts, Term) :-
+    (   lacks_built_ins,
+        Part = documented
+    ;   part_of(Parts, Part)
+    ),
+    code(Part, Module, Code),
+    placed(Code, Module, Term).
+
+part_of([Part|_], Part).
+part_of([_|Parts], Part) :-
+    part_of(Parts, Part).
+
+% A table that gets no row must fail, and one that does may get more here.
+placed(open(Table), Module, (:- discontiguous(Module:Table))).
+placed(tabled(Name), Module, Term) :-
+    expand_term((:- table(Module:Name)), Terms),
+    part_of(Terms, Term).
+placed(clause(Clause), Module, Module:Clause).
+
+%!  lacks_built_ins is semidet.
+%!  code(?Part, ?Module, ?Code) is nondet.
+%   The compiler writes these.
