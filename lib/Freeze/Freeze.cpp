@@ -3,6 +3,7 @@
 #include "Remarks.h"
 #include "Router.h"
 #include "Scope.h"
+#include "Syntax/Target.h"
 #include "clpc/Syntax/Reader.h"
 
 using namespace clpc;
@@ -66,10 +67,12 @@ static void addSupport(Analyses &A, const FreezeOptions &Options, Output &Out) {
     Out.Support.keep("attr_unify_hook", 2);
     Out.Support.keep("attribute_goals", 3);
     Out.Support.keep("waiting_goals", 2);
-    Hooks.push_back(Item::directive(
-        Arena, Arena.apply("residual_goals",
-                           Arena.apply(":", {Out.Support.module(),
-                                             Arena.atom("waiting_goals")}))));
+    // The shared runtime declares this itself.
+    if (!sharedRuntimeOf(A.model().program()))
+      Hooks.push_back(Item::directive(
+          Arena, Arena.apply("residual_goals",
+                             Arena.apply(":", {Out.Support.module(),
+                                               Arena.atom("waiting_goals")}))));
   }
   auto Qualified = [&](StringRef Module, const Term *T) {
     return Arena.apply(":", {Arena.atom(Module), T});
@@ -101,9 +104,10 @@ static void addSupport(Analyses &A, const FreezeOptions &Options, Output &Out) {
     Out.normName(A.spine());
     Out.Support.include(Part::Entry);
     Out.Support.include(Part::Norms);
-    Out.Editor.addShared(
-        {Item::comment(Arena, "Support code, written by clpc.")});
-    Out.Editor.addShared(Out.Support.emit());
+    std::vector<Item> Code = Out.Support.emit();
+    Code.insert(Code.begin(),
+                Item::comment(Arena, "Support code, written by clpc."));
+    Out.Editor.addShared(std::move(Code));
   }
   Out.Editor.addShared(std::move(Hooks));
 }

@@ -20,6 +20,9 @@ Planner::Planner(const PlannerInputs &Reads, Scope Allowed, bool ForAll)
       Growths(estimateGrowth(Reads.Model)),
       CallerNorms(Reads.Model.components().size()) {
   // Callees first, or a long chain of calls would be analysed by recursion.
+  for (const CallComponent &C : Reads.Model.components())
+    if (ForAll)
+      Prospects.of(*C.Members.front());
   bool AnyControl = false, AnyByName = false;
   for (const CallComponent &C : Reads.Model.components())
     for (const Predicate *P : C.Members) {

@@ -44,8 +44,8 @@ bool Rescues::countsDown(const Predicate &P) const {
   return Recursive == 1 && Compares;
 }
 
-void Rescues::describe(const Predicate &P, const Path &Each, bool HasMeasure) {
-  Prospect &Own = ByComponent.back();
+void Rescues::describe(const Predicate &P, const Path &Each, bool HasMeasure,
+                       Prospect &Own) const {
   // With no mode to test for, a goal that may well end would always be watched.
   bool HasModes = !Reads.Ends.of(P).isNever();
   bool Committed = false;
@@ -127,23 +127,27 @@ std::optional<Accumulating> Rescues::accumulationOf(const Predicate &P) const {
       Open & ~Passed};
 }
 
-Rescues::Rescues(const RescuesInputs &Reads) : Reads(Reads) {
-  for (const CallComponent &C : Reads.Model.components()) {
-    ByComponent.emplace_back();
-    if (Reads.Goals.of(*C.Members.front()).MustAct)
-      continue;
-    for (const Predicate *P : C.Members)
-      if (!Reads.Ends.of(*P).isAlways())
-        forEachPath(*P, [&](const Path &Each) {
-          if (Each.Succeeds && !Each.Steps.empty() && Reads.Goals.isQuiet(Each))
-            describe(*P, Each, !Reads.Depths.viewsOf(C).empty());
-        });
-    Prospect &Own = ByComponent.back();
-    Own.Finite = C.Recursive && Own.Cycles && !C.MayRaise && !C.Constrains &&
-                 !Reads.Goals.of(*C.Members.front()).MayAct &&
-                 llvm::all_of(C.Members, [&](const Predicate *P) {
-                   return P->From == Predicate::Origin::User &&
-                          Reads.Shapes.hasBoundedDepth(*P);
-                 });
-  }
+Rescues::Rescues(const RescuesInputs &Reads)
+    : Reads(Reads), ByComponent(Reads.Model.components().size()) {}
+
+const Prospect &Rescues::of(const Predicate &Member) const {
+  const CallComponent &C = *Member.Component;
+  if (ByComponent[C.Index])
+    return *ByComponent[C.Index];
+  Prospect &Own = ByComponent[C.Index].emplace();
+  if (Reads.Goals.of(*C.Members.front()).MustAct)
+    return Own;
+  for (const Predicate *P : C.Members)
+    if (!Reads.Ends.of(*P).isAlways())
+      forEachPath(*P, [&](const Path &Each) {
+        if (Each.Succeeds && !Each.Steps.empty() && Reads.Goals.isQuiet(Each))
+          describe(*P, Each, !Reads.Depths.viewsOf(C).empty(), Own);
+      });
+  Own.Finite = C.Recursive && Own.Cycles && !C.MayRaise && !C.Constrains &&
+               !Reads.Goals.of(*C.Members.front()).MayAct &&
+               llvm::all_of(C.Members, [&](const Predicate *P) {
+                 return P->From == Predicate::Origin::User &&
+                        Reads.Shapes.hasBoundedDepth(*P);
+               });
+  return Own;
 }

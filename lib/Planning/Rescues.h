@@ -56,9 +56,7 @@ class Rescues {
 public:
   explicit Rescues(const RescuesInputs &Reads);
 
-  const Prospect &of(const Predicate &P) const {
-    return ByComponent[P.Component->Index];
-  }
+  const Prospect &of(const Predicate &P) const;
   /// Whether \p G, which is not recursive, can make choices for ever.
   bool generates(const Goal &G) const;
   /// Whether \p Later could fail for some answers of \p G.
@@ -67,11 +65,12 @@ public:
   std::optional<Accumulating> accumulationOf(const Predicate &P) const;
 
 private:
-  void describe(const Predicate &P, const Path &Each, bool HasMeasure);
+  void describe(const Predicate &P, const Path &Each, bool HasMeasure,
+                Prospect &Own) const;
   bool countsDown(const Predicate &P) const;
 
   RescuesInputs Reads;
-  std::vector<Prospect> ByComponent;
+  mutable std::vector<std::optional<Prospect>> ByComponent;
 };
 
 } // namespace clpc

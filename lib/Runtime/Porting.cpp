@@ -91,6 +91,7 @@ const Term *SupportCode::ported(const Term *T, bool IsGoal) {
 }
 
 std::vector<Item> SupportCode::emitPorted() {
+  addRow(Arena.apply("home", Arena.atom("user")));
   TermList Directives, Hooks;
   for (StringRef Source :
        portableSources(*System, llvm::is_contained(Included, Part::Wait)))

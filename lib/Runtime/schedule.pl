@@ -53,6 +53,11 @@ split([Item|After], Left, Left, Item, Hole, Hole-After).
 split([First|Items], Left0, Left, Item, [First|Next], Gap) :-
     split(Items, [First|Left0], Left, Item, Next, Gap).
 
+goals_of([], []).
+goals_of([Item|Items], [Goal|Goals]) :-
+    arg(1, Item, Goal),
+    goals_of(Items, Goals).
+
 % The moves, best first.
 choose(Items, _, Next, Move) :-
     split(Items, Left, Item, Next, Gap),

@@ -21,6 +21,16 @@ linked(Module, Parts, Term) :-
     ),
     code(Part, Module, Code),
     placed(Code, Module, Term).
+linked(Module, Parts, Term) :-
+    memberchk(wait, Parts),
+    expanded(residual_goals(Module:waiting_goals), Term).
+
+expanded(Directive, Term) :-
+    expand_term((:- Directive), Terms),
+    (   is_list(Terms)
+    ->  part_of(Terms, Term)
+    ;   Term = Terms
+    ).
 
 part_of([Part|_], Part).
 part_of([_|Parts], Part) :-
@@ -29,8 +39,7 @@ part_of([_|Parts], Part) :-
 % A table that gets no row must fail, and one that does may get more here.
 placed(open(Table), Module, (:- discontiguous(Module:Table))).
 placed(tabled(Name), Module, Term) :-
-    expand_term((:- table(Module:Name)), Terms),
-    part_of(Terms, Term).
+    expanded(table(Module:Name), Term).
 placed(clause(Clause), Module, Module:Clause).
 
 %!  lacks_built_ins is semidet.

@@ -153,11 +153,6 @@ start_watching(Group) :-
     !.
 start_watching(_).
 
-goals_of([], []).
-goals_of([Item|Items], [Goal|Goals]) :-
-    arg(1, Item, Goal),
-    goals_of(Items, Goals).
-
 % The group goes first, so that it is shown before a solver sees its watch.
 attach([], _).
 attach([Variable|Variables], Group) :-

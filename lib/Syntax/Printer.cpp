@@ -35,6 +35,9 @@ private:
   void writeBlock(const Term *Block, unsigned Indent);
   void writeBranches(const Term *Branches, unsigned Indent);
   bool fits(const Term *Next) const;
+  bool continuesLine(size_t Start) const {
+    return PackedWidth && Out.find('\n', Start) == std::string::npos;
+  }
   void breakBefore(const Term *Next, unsigned Indent);
   void writeComments(const char *Before, unsigned Indent);
 
@@ -84,7 +87,8 @@ bool ClauseWriter::fits(const Term *Next) const {
   constexpr size_t Punctuation = 4;
   std::string Text;
   if (PackedWidth)
-    TermWriter(Text, State, Names, {}).writeOperand(Next, 999);
+    TermWriter(Text, State, Names, {})
+        .writeOperand(Next, TermWriter::ArgumentPriority);
   return Writer.column() + Text.size() + Punctuation <= PackedWidth;
 }
 
@@ -133,11 +137,12 @@ void ClauseWriter::writeBody(const Term *Body, unsigned Priority,
   while (Operator Comma = infix(Body, {","})) {
     if (Comma.Priority > Priority)
       return writeBlock(Body, Indent);
+    size_t Start = Out.size();
     writeGoal(Body->arg(0), Comma.Left, Indent);
     Out += ',';
     Body = Body->arg(1);
     Priority = Comma.Right;
-    if (fits(Body->is(",", 2) ? Body->arg(0) : Body))
+    if (continuesLine(Start) && fits(Body->is(",", 2) ? Body->arg(0) : Body))
       Out += ' ';
     else
       breakBefore(Body, Indent);
@@ -150,7 +155,8 @@ void ClauseWriter::writeGoal(const Term *Goal, unsigned Priority,
   if ((branching(Goal) || infix(Goal, {","})) && !fits(Goal))
     writeBlock(Goal, Indent);
   else
-    Writer.writeOperand(Goal, Priority);
+    Writer.writeOperand(Goal, branching(Goal) ? TermWriter::ArgumentPriority
+                                              : Priority);
 }
 
 void ClauseWriter::writeBlock(const Term *Block, unsigned Indent) {
@@ -166,13 +172,19 @@ void ClauseWriter::writeBranches(const Term *Branches, unsigned Indent) {
   unsigned Priority = OperatorTable::MaxPriority;
   for (Operator Op; (Op = branching(Branches)) && Op.Priority <= Priority;) {
     const Term *Left = Branches->arg(0);
+    size_t Start = Out.size();
     if (Operator Nested = branching(Left); Nested && Nested.Priority <= Op.Left)
       writeBranches(Left, Indent);
     else
       writeBody(Left, Op.Left, Inner);
-    breakBefore(Branches->arg(1), Indent);
-    Out += Branches->text();
-    Out.append(Step - Branches->text().size(), ' ');
+    if (Branches->is("->", 2) && continuesLine(Start) &&
+        fits(Branches->arg(1))) {
+      Out += " -> ";
+    } else {
+      breakBefore(Branches->arg(1), Indent);
+      Out += Branches->text();
+      Out.append(Step - Branches->text().size(), ' ');
+    }
     Priority = Op.Right;
     Branches = Branches->arg(1);
   }
@@ -200,6 +212,7 @@ std::string clpc::printPacked(const Program &P, Singletons Policy,
     }
     bool IsPacked = Packed(I);
     Opts.Width = IsPacked ? 100 : 80;
+    Opts.Margin = IsPacked ? 12 : 40;
     ClauseWriter(I, Out, State, Policy, Opts, IsPacked).write(I.Content);
     Out += '\n';
     if (const Term *Goal = I.directiveGoal())

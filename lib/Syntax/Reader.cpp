@@ -18,6 +18,16 @@ static const Term *withStandardNil(const Term *Clause, TermArena &Arena) {
   });
 }
 
+static bool isWellFormed(StringRef Text, SyntaxState State) {
+  TermArena Scratch;
+  Diagnostics Quiet(llvm::nulls());
+  for (Parser Items(Text, Scratch, State, Quiet);
+       std::optional<Item> Next = Items.next();)
+    if (const Term *Goal = Next->directiveGoal())
+      State.observe(Goal);
+  return Quiet.errorCount() == 0;
+}
+
 std::optional<Program> clpc::readProgram(StringRef Path, StringRef Bytes,
                                          TermArena &Arena, Diagnostics &Diags,
                                          std::vector<const Term *> Inherited) {
@@ -38,6 +48,12 @@ std::optional<Program> clpc::readProgram(StringRef Path, StringRef Bytes,
             llvm::find_if(Text, [](char C) { return !llvm::isASCII(C); })),
         "the file is not UTF-8, and is read as Latin-1; if that is wrong save "
         "it as UTF-8, and if it is right add ':- encoding(iso_latin_1).'");
+  // Not every system has these operators. A file that needs them is read all
+  // the same, and is written back without them.
+  if (targetOf(Result) && !isWellFormed(Text, State))
+    for (StringRef Name :
+         {"discontiguous", "dynamic", "initialization", "multifile"})
+      State.Operators.define(1150, "fx", Name);
   Parser Items(Text, Arena, State, Diags);
   while (std::optional<Item> Next = Items.next()) {
     if (const Term *Goal = Next->directiveGoal())

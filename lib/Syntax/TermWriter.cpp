@@ -277,7 +277,7 @@ static size_t estimateWidth(const Term *T, size_t Limit) {
 }
 
 void TermWriter::spaceOrBreak(const Term *Next, unsigned Indent) {
-  Indent = std::min(Indent, Opts.Width / 2);
+  Indent = std::min(Indent, Opts.Margin);
   if (Opts.Width && column() + estimateWidth(Next, Opts.Width) + 3 > Opts.Width)
     newLine(Indent);
   else

@@ -19,6 +19,8 @@ public:
     unsigned Width = 0;
     /// Characters above this are written as escapes.
     char32_t HighestCharacter = 0x10FFFF;
+    /// How far a broken list of arguments is indented at most.
+    unsigned Margin = 40;
   };
 
   TermWriter(std::string &Out, const SyntaxState &State,

@@ -14,8 +14,6 @@
 %   Unlike the tables, these are filled in at run time.
 :- volatile noted/3, entry/4.
 
-home(user).
-
 run(Goal) :-
     call(Goal).
 

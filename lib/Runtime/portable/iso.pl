@@ -18,6 +18,22 @@ finally(Goal, Cleanup) :-
 each_answer(Goal, false) :-
     call(Goal).
 
+% After an exception, GNU Prolog gives the answers of a findall/3 to the one around
+% it. So none passes through this, and answers that are not its own are dropped.
+findall(Template, Goal, Answers) :-
+    system:findall(clpc_runtime(Template, Ball), catch(Goal, Ball, true), Found),
+    own_answers(Found, Own),
+    Answers = Own.
+
+own_answers([], []).
+own_answers([First|Found], Answers) :-
+    (   subsumes_term(clpc_runtime(_, _), First)
+    ->  First = clpc_runtime(Answer, Ball),
+        ( var(Ball) -> Answers = [Answer|Others] ; throw(Ball) )
+    ;   Answers = Others
+    ),
+    own_answers(Found, Others).
+
 term_attvars(_, []).
 
 copy_term_nat(Term, Copy) :-

@@ -1,18 +1,29 @@
 :- module(clpc_loader, [clpc/1]).
-:- use_module(library(process)).
+:- autoload(library(filesex), [make_directory_path/1]).
+:- autoload(library(process), [process_create/3, process_wait/2]).
 
 /** <module> Load a file through clpc
 
-A file that has this directive before its first clause is compiled each time
-that it is loaded:
+A file that has this directive before its first clause is loaded in its
+compiled form:
 
     :- use_module(library(clpc)).
 
 If that cannot be done, a warning says why, and the file loads as written. The
-flag `clpc_options` holds a list of options for the compiler.
+flag `clpc_options` holds a list of options for the compiler. The flag
+`clpc_cache` names the folder in which results are kept, or is `false`.
 */
 
 :- create_prolog_flag(clpc_options, [], [type(term), keep(true)]).
+:- (   (   getenv('XDG_CACHE_HOME', Caches),
+           is_absolute_file_name(Caches)
+       ;   getenv('HOME', Home),
+           atom_concat(Home, '/.cache', Caches)
+       )
+   ->  atom_concat(Caches, '/clpc', Folder)
+   ;   Folder = false
+   ),
+   create_prolog_flag(clpc_cache, Folder, [type(term), keep(true)]).
 
 %!  clpc(+Hint) is det.
 %
@@ -36,17 +47,20 @@ take_over :-
                     )),
         is_request(Term)
     ->  setup_call_cleanup(
-            tmp_file(clpc, Compiled),
-            catch(load_through(File, Compiled), clpc(Why),
+            tmp_file(clpc, Scratch),
+            catch(load_through(File, Scratch), clpc(Why),
                   print_message(warning, clpc(Why))),
-            catch(delete_file(Compiled), error(_, _), true))
+            quietly(delete_file(Scratch)))
     ;   true
     ).
 
-load_through(File, Compiled) :-
+quietly(Goal) :-
+    ignore(catch(Goal, error(_, _), true)).
+
+load_through(File, Scratch) :-
     prolog_load_context(stream, Source),
     prolog_load_context(module, Module),
-    compile(File, Compiled),
+    compiled(File, Scratch, Compiled),
     % In the same folder, so that relative paths mean the same.
     atom_concat(File, ' (compiled)', Name),
     with_source(Compiled, Rest,
@@ -83,17 +97,98 @@ skip_loaded(Original, Compiled, Module) :-
     ;   throw(clpc(too_late))
     ).
 
-compile(File, Compiled) :-
+%   Compiled is a file of the cache, or else Scratch. An entry of the cache is
+%   entry(Inputs, Said), and its result is named by the contents of those inputs.
+
+compiled(File, Scratch, Compiled) :-
     compiler(Compiler),
-    current_prolog_flag(clpc_options, Options),
-    process_create(Compiler, [file(File), '-o', file(Compiled)|Options],
+    options(Options),
+    size_file(Compiler, Size),
+    time_file(Compiler, Time),
+    Job = job(File, Options, Compiler, Size, Time),
+    (   catch(cached(Job, Compiled, Said), error(_, _), fail)
+    ->  true
+    ;   Compiled = Scratch,
+        get_time(Start),
+        compile(Job, Scratch, Inputs, Said),
+        quietly(store(Job, Scratch, entry(Inputs, Said), Start))
+    ),
+    format(user_error, '~s', [Said]).
+
+options(Options) :-
+    current_prolog_flag(clpc_options, Given),
+    (   exists_source(library(clpc_runtime_1)),
+        \+ ( member(Option, Given), sub_atom(Option, _, _, _, '-runtime=') )
+    ->  Options = ['--runtime=library'|Given]
+    ;   Options = Given
+    ).
+
+cached(Job, Compiled, Said) :-
+    entry_path(Job, Path),
+    setup_call_cleanup(open(Path, read, In, [encoding(utf8)]),
+                       read_term(In, entry(Inputs, Said), [double_quotes(string)]),
+                       close(In)),
+    result_path(Job, Inputs, Compiled),
+    exists_file(Compiled).
+
+%   A new compiler takes over the entry of the old one, and removes its result.
+
+entry_path(job(File, Options, _, _, _), Path) :-
+    current_prolog_flag(clpc_cache, Folder),
+    Folder \== false,
+    variant_sha1(File-Options, Name),
+    atomic_list_concat([Folder, /, Name, '/entry'], Path).
+
+result_path(Job, Inputs, Path) :-
+    entry_path(Job, Entry),
+    contents(Inputs, Texts),
+    variant_sha1(Job-Inputs-Texts, Name),
+    atomic_list_concat([Entry, -, Name, '.pl'], Path).
+
+contents([], []).
+contents([File|Files], [Bytes|Texts]) :-
+    setup_call_cleanup(open(File, read, In, [type(binary)]), read_string(In, _, Bytes), close(In)),
+    contents(Files, Texts).
+
+store(Job, Compiled, Entry, Start) :-
+    Entry = entry(Inputs, _),
+    result_path(Job, Inputs, Result),
+    % An input that was saved meanwhile may not be what the compiler read.
+    forall(member(Input, Inputs), ( time_file(Input, Saved), Saved < Start )),
+    entry_path(Job, Path),
+    file_directory_name(Path, Folder),
+    make_directory_path(Folder),
+    directory_files(Folder, Names),
+    forall(( member(Name, Names), sub_atom(Name, _, _, 0, '.pl') ),
+           ( atomic_list_concat([Folder, /, Name], Old), quietly(delete_file(Old)) )),
+    contents([Compiled], [Bytes]),
+    replace(Result, octet, '~s', [Bytes]),
+    replace(Path, utf8, '~k.~n', [Entry]).
+
+%   Another process never sees half a file.
+
+replace(Path, Encoding, Format, Arguments) :-
+    current_prolog_flag(pid, Process),
+    format(atom(Draft), '~w.~w', [Path, Process]),
+    setup_call_cleanup(open(Draft, write, Out, [encoding(Encoding)]),
+                       format(Out, Format, Arguments),
+                       close(Out)),
+    rename_file(Draft, Path).
+
+compile(job(File, Options, Compiler, _, _), Compiled, Inputs, Said) :-
+    tmp_file(clpc, List),
+    process_create(Compiler,
+                   [file(File), '-o', file(Compiled), '--list-inputs', file(List)|Options],
                    [stdin(null), stderr(pipe(Errors)), process(Process)]),
     set_stream(Errors, encoding(utf8)),
     call_cleanup(read_string(Errors, _, Said), close(Errors)),
     process_wait(Process, Status),
     (   Status \== exit(0)
     ->  throw(clpc(failed(Said)))
-    ;   format(user_error, '~s', [Said])
+    ;   setup_call_cleanup(open(List, read, In, [encoding(utf8)]),
+                           read_string(In, _, Lines),
+                           ( close(In), delete_file(List) )),
+        split_string(Lines, "\n", "\n", Inputs)
     ).
 
 %   The compiler that was installed with this library, or else any on the path.
