@@ -6,7 +6,7 @@
 // and goals change.
 //
 // In lib/Runtime/portable, `system:Goal` is the built-in, `here:Goal` is Goal
-// in the user's module, and `user:Clause` is a hook, which keeps its name.
+// in the user's module, and `Module:Clause` is a hook, which keeps its name.
 //
 //===----------------------------------------------------------------------===//
 
@@ -74,9 +74,6 @@ const Term *SupportCode::ported(const Term *T, bool IsGoal) {
   if (T->is(":", 2) &&
       (T->arg(0)->isVariable() || identical(T->arg(0), Module)))
     return ported(T->arg(1), true);
-  if (T->is(":", 2) && T->arg(1)->is(":-", 2))
-    return makeClause(Arena, T->arg(1)->arg(0),
-                      ported(T->arg(1)->arg(1), true));
   const Term *Call = T->is(":", 2) ? T->arg(1) : T;
   TermList Args;
   for (auto [Index, Argument] : llvm::enumerate(Call->args()))
@@ -108,8 +105,14 @@ std::vector<Item> SupportCode::emitPorted() {
   std::vector<Item> Items;
   for (const Term *Goal : Directives)
     Items.push_back(Item::directive(Arena, Goal));
-  for (const Term *Hook : Hooks)
-    Items.emplace_back(ported(Hook, true), /*BlankLineBefore=*/true);
+  for (const Term *Hook : Hooks) {
+    const Term *Head = Hook->arg(1)->arg(0);
+    if (!Hook->arg(0)->is("user", 0))
+      Head = Arena.apply(":", {Hook->arg(0), Head});
+    Items.emplace_back(
+        makeClause(Arena, Head, ported(Hook->arg(1)->arg(1), true)),
+        /*BlankLineBefore=*/true);
+  }
   auto OfRow = [&](const Term *T, bool) {
     return T->isCallable() && Definitions.contains(T->functor().key())
                ? flat(T->text(), T->args())

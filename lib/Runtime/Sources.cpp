@@ -125,30 +125,42 @@ static constexpr StringRef Clpz =
 static constexpr StringRef Attributes =
 #include "attributes.pl.inc"
     ;
-static constexpr PartSource Primitives[] = {
-    {
-        "iso",
+
+namespace {
+struct SystemSource {
+  StringRef Name, Primitives, Attribute;
+};
+} // namespace
+
+static constexpr SystemSource Systems[] = {
+    {"iso",
 #include "iso.pl.inc"
-    },
+     , ""},
     {
         "scryer",
 #include "scryer.pl.inc"
+        ,
+#include "scryer_waits.pl.inc"
     },
     {
         "trealla",
 #include "trealla.pl.inc"
+        ,
+#include "trealla_waits.pl.inc"
     },
 };
 
 SmallVector<StringRef> clpc::portableSources(const Target &System, bool Waits) {
+  const SystemSource &Own =
+      *llvm::find_if(Systems, [&](const SystemSource &Each) {
+        return Each.Name == System.Name;
+      });
   SmallVector<StringRef> Sources{Portable};
   if (System.Libraries.contains("clpz"))
     Sources.push_back(Clpz);
   if (Waits)
-    Sources.push_back(Attributes);
-  for (const PartSource &Each : Primitives)
-    if (Each.Name == System.Name)
-      Sources.push_back(Each.Text);
+    Sources.append({Attributes, Own.Attribute});
+  Sources.push_back(Own.Primitives);
   return Sources;
 }
 

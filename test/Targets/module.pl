@@ -1,5 +1,6 @@
+% Under node, Scryer Prolog cannot load a module of any kind.
 % REQUIRES: hosts
-% RUN: %hosts scryer %s && %hosts trealla %s
+% RUN: %hosts trealla %s
 :- module(mirror, [mirror/2, near/2]).
 %! gives: mirror(T, t(a, b)) ==> [mirror(t(b, a), t(a, b))]
 %! holds: mirror(T, M), M = t(a, b), T == t(b, a)

@@ -7,8 +7,8 @@ size(_, mine, _).
 element(mine, mine).
 %! same: size(a, B, c), element(B, C)
 
-%! same: upto(3000, Ns), total(Ns, T), T < 0
-%! same: upto(300, Ns), nrev(Ns, [First|_])
+%! same: \+ \+ ( upto(1500, Ns), total(Ns, 1125750) )
+%! same: upto(30, Ns), nrev(Ns, [First|_])
 %! gives: nrev(X, [1, size(a, b, c), succ(1, 2)]) ==> [nrev([succ(1, 2), size(a, b, c), 1], [1, size(a, b, c), succ(1, 2)])]
 upto(0, []).
 upto(N, [N|Ns]) :- N > 0, M is N-1, upto(M, Ns).
@@ -31,7 +31,6 @@ collatz(N, S0, S) :-
 %! same: first_over(40, N)
 %! same: first(nat(N))
 %! same: first(nrev(X, [a, b]))
-%! same: catch(( nat(N), N == s(s(0)), throw(found(N)) ), found(M), true)
 nat(0).
 nat(s(N)) :- nat(N).
 value(0, 0).

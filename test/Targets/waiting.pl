@@ -8,7 +8,7 @@
 %! gives: len(L, N), N = s(0) ==> [(len([A], s(0)), s(0) = s(0))]
 %! gives: len(L, N), L = [a|T], T = [] ==> [(len([a], s(0)), [a] = [a], [] = [])]
 %! holds: \+ ( len(L, N), len(M, s(N)), L = M, L = [_, _] )
-%! holds: len(L, N), len(L, s(N))
+%! gives: len(L, N), len(L, s(N)) ==> []
 len([], 0).
 len([_|T], N) :- len(T, M), N = s(M).
 

@@ -6,7 +6,8 @@
 
 judged(Text) :-
     findall(Line, ( judge_case(Goal, Expected), judge_line(Goal, Expected, Line) ), Lines),
-    judge_join(Lines, Text).
+    judge_join(Lines, Text),
+    !.
 
 judge_line(Goal, Expected, Line) :-
     catch(findall(Answer, ( call(Goal), judge_answer(Goal, Answer) ), Found),

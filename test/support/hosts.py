@@ -34,7 +34,7 @@ def run(system, programs, cases):
     with tempfile.TemporaryDirectory() as folder:
         judge = Path(folder, "judge.pl")
         judge.write_text(PRIMITIVES[system] + (HERE / "hosts.pl").read_text() + "".join(
-            f"judge_case(({goal}), {expected}).\n" for goal, expected in cases))
+            f"judge_case(({goal}), {expected}) :- \\+ \\+ _ = f(({goal}), {expected}).\n" for goal, expected in cases))
         files = [*programs, judge]
         if system == "iso":
             command = ["gprolog", *(word for file in files for word in ("--consult-file", file)),
@@ -50,8 +50,8 @@ def run(system, programs, cases):
         except subprocess.TimeoutExpired:
             printed = "error: no end"
     lines = re.findall(r"^= (.*)$", printed, re.M)
-    complaints = re.findall(r"^(?!= |.*judge_case)(?:.*warning|.*error).*$", printed, re.M | re.I)
-    return lines, complaints if len(lines) == len(cases) else [printed[-600:] or "no result"]
+    complaints = re.findall(r"^(?!= |.*judge_case|.*singleton: _)(?:.*warning|.*error).*$", printed, re.M | re.I)
+    return lines, complaints if len(lines) == len(cases) else [printed[:1000] or "no result"]
 
 
 def cases_of(system, text):

@@ -11,8 +11,9 @@
 
 %!  noted(?Owner, ?Name, ?Value) is nondet.
 %!  entry(?Hash, ?Owner, ?Key, ?Value) is nondet.
+%!  time_now(?Ticks) is semidet.
 %   Unlike the tables, these are filled in at run time.
-:- volatile noted/3, entry/4.
+:- volatile noted/3, entry/4, time_now/1.
 
 run(Goal) :-
     call(Goal).
@@ -89,7 +90,28 @@ release(Owner) :-
     ;   true
     ).
 
+in_order :-
+    noted(0, in_order, true).
+
+% An error can leave this true, and later calls then keep their order too.
+restore_order(New) :-
+    recall(0, in_order, false, Old),
+    (   note(0, in_order, New)
+    ;   note(0, in_order, Old),
+        fail
+    ).
+
 % The clock.
+
+clock(Now) :-
+    (   time_now(Ticks)
+    ->  Now = Ticks
+    ;   Now = 0
+    ).
+
+set_clock(Now) :-
+    ignore(retract(time_now(_))),
+    asserta(time_now(Now)).
 
 advance(Ticks, Now) :-
     clock(Before),

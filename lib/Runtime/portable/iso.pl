@@ -2,12 +2,6 @@
 
 :- dynamic finish/4.
 
-clock(Now) :-
-    recall(0, clock, 0, Now).
-
-set_clock(Now) :-
-    note(0, clock, Now).
-
 % Nothing tells of a cut, so the notes of a call that is cut stay behind.
 finally(Goal, Cleanup) :-
     (   catch(Goal, Ball, ( call(Cleanup), throw(Ball) ))
@@ -46,17 +40,6 @@ bare_copy(Term, Copy, []) :-
 rational(Term) :-
     integer(Term),
     abs(Term) < 0x1000000.
-
-in_order :-
-    noted(0, in_order, true).
-
-% An error can leave this true, and later calls then keep their order too.
-restore_order(New) :-
-    recall(0, in_order, false, Old),
-    (   note(0, in_order, New)
-    ;   note(0, in_order, Old),
-        fail
-    ).
 
 call_controlled(Goal) :-
     solve([call(Goal, new)], 0, Stuck),

@@ -1,16 +1,10 @@
-/*  The primitives of Scryer Prolog. */
+/*  The primitives of Scryer Prolog.
+
+    Its blackboard is not used, as bb_get/2 can crash it after an exception.
+*/
 
 :- use_module(library(iso_ext), []).
 :- use_module(library(atts), []).
-
-clock(Now) :-
-    (   iso_ext:bb_get(clpc_runtime, Time)
-    ->  Now = Time
-    ;   Now = 0
-    ).
-
-set_clock(Now) :-
-    iso_ext:bb_put(clpc_runtime, Now).
 
 finally(Goal, Cleanup) :-
     iso_ext:call_cleanup(here:Goal, here:Cleanup).
@@ -44,9 +38,3 @@ subsumes_term(General, Specific) :-
 
 rational(Term) :-
     integer(Term).
-
-in_order :-
-    iso_ext:bb_get(clpc_in_order, true).
-
-restore_order(Before) :-
-    iso_ext:bb_b_put(clpc_in_order, Before).

@@ -126,7 +126,7 @@ descend(Goal, level(Depth, Watch)) :-
         (   Spent >= Due,
             proved(Goal, Limit, Call)
         ->  run(Call)
-        ;   is_due(due, Owner, Spent),
+        ;   ( is_due(due, Owner, Spent) ; Depth < 1024, \+ is_silent(Goal) ),
             is_lost(Goal, Depth, Spent, Watch)
         ->  abandon
         ;   Lower is Depth+1+Depth//8,
@@ -168,9 +168,14 @@ shows_loop(Deepest, Effort, watch(Owner, _, _, Copy, case(_, Match, _, _))) :-
 % docs/targets.md states these figures.
 is_lost(Deepest, Depth, Spent, Watch) :-
     Watch = watch(Owner, _, _, _, case(Whole, _, Outlook, Data)),
-    Spent >= 512,
     Effort is 2048+Spent,
-    (   Outlook = rescue(_, World, _)
+    (   \+ is_silent(Deepest)
+    ->  % No probe can compare constraints, and each step wakes the solver.
+        known(Watch, Spent, Known),
+        Depth > Known
+    ;   Spent < 512
+    ->  fail
+    ;   Outlook = rescue(_, World, _)
     ->  is_starved(Spent, Owner),
         (   shows_loop(Deepest, Effort, Watch)
         ;   Spent > 20_000,
@@ -180,9 +185,7 @@ is_lost(Deepest, Depth, Spent, Watch) :-
             magnitude([Whole], Magnitude),
             Depth > 256+Known+Magnitude
         )
-    ;   Outlook == endless
-    ->  Spent > 2000
-    ;   shows_loop(Deepest, Effort, Watch)
+    ;   ( Outlook == endless ; shows_loop(Deepest, Effort, Watch) )
     ->  true
     ;   Spent > 20_000,
         known(Watch, Spent, Known),
