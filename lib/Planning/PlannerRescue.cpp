@@ -11,7 +11,8 @@ using Origin = Predicate::Origin;
 bool Planner::isRescued(const Predicate &P) {
   // Only SWI-Prolog can wrap a dynamic predicate, and not every system survives
   // an exception that passes through findall/3.
-  if ((P.Opaque || Goals.of(P).ObservesRecursion) && targetOf(Reads.Model.program()))
+  if ((P.Opaque || Goals.of(P).ObservesRecursion) &&
+      targetOf(Reads.Model.program()))
     return false;
   return MayRescue && P.From == Origin::User && Prospects.of(P).isHopeful() &&
          !Goals.of(P).MustAct && !Declared.contains(&P) &&

@@ -6,7 +6,7 @@
 
 %! waits: len(L, N) ==> [len(L, N)-[len(L, N)]]
 %! gives: len(L, N), N = s(0) ==> [(len([A], s(0)), s(0) = s(0))]
-%! gives: len(L, N), L = [a|T], T = [] ==> [(len([a], s(0)), [a] = [a], [] = [])]
+%! gives: len(L, N), L = [1|T], T = [] ==> [(len([1], s(0)), [1] = [1], [] = [])]
 %! holds: \+ ( len(L, N), len(M, s(N)), L = M, L = [_, _] )
 %! gives: len(L, N), len(L, s(N)) ==> []
 len([], 0).

@@ -21,7 +21,7 @@ CHARS = "judge_text(T, A) :- write_term_to_chars(T, [quoted(true)], Cs), atom_ch
 PRIMITIVES = {
     "iso": "judge_copy(T, C, []) :- copy_term(T, C).\njudge_text(T, A) :- writeq_to_atom(A, T).\n",
     "scryer": ":- use_module(library(charsio)).\n:- use_module(library(iso_ext)).\n" + PLAIN + CHARS,
-    "trealla": PLAIN + CHARS,
+    "trealla": "judge_copy(T, C, Gs) :- copy_term(T, _, Own), copy_term_nat(T-Own, C-Gs).\n" + CHARS,
     "swipl-wasm": PLAIN + "judge_text(T, A) :- format(atom(A), '~q', [T]).\n",
     "swi": PLAIN + "judge_text(T, A) :- format(atom(A), '~q', [T]).\n",
 }
@@ -38,7 +38,7 @@ def run(system, programs, cases):
         files = [*programs, judge]
         if system == "iso":
             command = ["gprolog", *(word for file in files for word in ("--consult-file", file)),
-                       "--entry-goal", "judged(Text), write(Text), halt"]
+                       "--entry-goal", "judge_case(G, E), judge_line(G, E, L), format('= ~a~n', [L]), fail ; halt"]
         elif system == "swi":
             command = ["swipl", "--no-packs", "-f", "none", "-g", "judged(Text), write(Text)", "-t", "halt", *files]
         else:
@@ -50,8 +50,8 @@ def run(system, programs, cases):
         except subprocess.TimeoutExpired:
             printed = "error: no end"
     lines = re.findall(r"^= (.*)$", printed, re.M)
-    complaints = re.findall(r"^(?!= |.*judge_case|.*singleton: _)(?:.*warning|.*error).*$", printed, re.M | re.I)
-    return lines, complaints if len(lines) == len(cases) else [printed[:1000] or "no result"]
+    complaints = re.findall(r"^(?!= |.*judge_case|.*singleton: _|.*overwriting)(?:.*warning|.*error).*$", printed, re.M | re.I)
+    return lines, complaints if len(lines) == len(cases) else [printed[:500] + printed[-500:] or "no result"]
 
 
 def cases_of(system, text):

@@ -7,6 +7,8 @@
     No term is changed in place here. What must outlive backtracking is a note in
     the database, which its owner removes. Inferences are not counted either: a
     clock goes forward at each step of a watch or a search.
+
+    No cut follows `->`, as Trealla Prolog can lose one there.
 */
 
 %!  noted(?Owner, ?Name, ?Value) is nondet.

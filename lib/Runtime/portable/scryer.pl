@@ -38,3 +38,7 @@ subsumes_term(General, Specific) :-
 
 rational(Term) :-
     integer(Term).
+
+% The system's can damage a list of characters. A huge term counts as cyclic.
+acyclic_term(Term) :-
+    '$term_size'(Term, 2_000_000, _).

@@ -126,16 +126,20 @@ has_two(Goal) :-
 clause_of(Goal, Depth, Items) :-
     rule(Goal, Depth, _, Body),
     up_to_cut(Body, Rest, Cuts),
-    (   Cuts == true
-    ->  !,
+    (   Cuts == true,
+        !,
         after_cut(Rest, Items)
     ;   Items = Rest
     ).
 
+% So perform/3 never meets a cut.
+prolog_cut_to(_) :-
+    hopeless.
+
 after_cut(Body, Items) :-
     up_to_cut(Body, Rest, Cuts),
-    (   Cuts == true
-    ->  !,
+    (   Cuts == true,
+        !,
         after_cut(Rest, Items)
     ;   Items = Rest
     ).

@@ -1,5 +1,12 @@
 /*  The primitives of Trealla Prolog. */
 
+% Through call/1, atom_concat/3 gives its first split for ever.
+run(atom_concat(A, B, C)) :-
+    !,
+    atom_concat(A, B, C).
+run(Goal) :-
+    call(Goal).
+
 clock(Now) :-
     (   bb_get(clpc_runtime, Time)
     ->  Now = Time
@@ -15,8 +22,10 @@ finally(Goal, Cleanup) :-
 each_answer(Goal, Last) :-
     call_cleanup(Goal, Last = true).
 
+% The goals that copy_term/3 gives have the variables of Term.
 bare_copy(Term, Copy, Constraints) :-
-    copy_term(Term, Copy, Constraints).
+    copy_term(Term, _, Goals),
+    copy_term_nat(Term-Goals, Copy-Constraints).
 
 % The system's would wake the goals of a variable.
 subsumes_term(General, Specific) :-

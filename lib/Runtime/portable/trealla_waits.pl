@@ -6,11 +6,8 @@
 
 :- use_module(library(atts)).
 :- attribute(clpc_waits/1).
-:- multifile(verify_attributes/3).
-:- multifile(attribute_goals/3).
 
 user:(verify_attributes(Variable, _, Goals) :-
-    !,
     (   get_atts(Variable, clpc_waits(Entries))
     ->  Goals = [wake_each(Entries)]
     ;   Goals = []
@@ -23,8 +20,7 @@ user:(attribute_goals(Variable, Goals, Tail) :-
     ;   Goals = Tail
     ),
     % An empty list would show as a goal.
-    Goals \== Tail,
-    !).
+    Goals \== Tail).
 
 wake_each([]).
 wake_each([waits(_, _, Wake, _)|Entries]) :-

@@ -315,8 +315,8 @@ given_again(Owner, Goal, Variables, Key) :-
     count_up(Owner, again, Serial),
     key(Variables, Key),
     enter_under(Owner, owed(Key), Serial),
-    (   Serial =:= Count
-    ->  !
+    (   Serial =:= Count,
+        !
     ;   true
     ).
 

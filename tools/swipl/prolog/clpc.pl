@@ -195,11 +195,11 @@ compile(job(File, Options, Compiler, _, _), Compiled, Inputs, Said) :-
 
 compiler(Compiler) :-
     module_property(clpc_loader, file(Library)),
-    (   (   Spec = '../../../../../bin/clpc'
+    file_directory_name(Library, Folder),
+    (   (   atom_concat(Folder, '/../../../../../bin/clpc', Spec)
         ;   Spec = path(clpc)
         ),
-        absolute_file_name(Spec, Compiler,
-                           [relative_to(Library), access(execute), file_errors(fail)])
+        absolute_file_name(Spec, Compiler, [access(execute), file_errors(fail)])
     ->  true
     ;   throw(clpc(missing))
     ).
