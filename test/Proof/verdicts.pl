@@ -58,7 +58,7 @@ caught(X) :- caught(X).
 
 %? count(i,i) YES
 %? gcd(i,i) YES
-%? unbounded(i) MAYBE
+%? unbounded(i) NO
 %? halve(i) NO
 count(I, N) :- I >= N, !.
 count(I, N) :- J is I+1, count(J, N).

@@ -20,7 +20,8 @@ async function inOther(home, texts) {
   await (library.init ?? library.load)();
   const prolog = new library.Prolog();
   for (const text of texts) await prolog.consultText(text);
-  const result = await prolog.queryOnce("judged(Text).");
+  // Trealla can raise a false error if it yields while goals wake.
+  const result = await prolog.queryOnce("judged(Text).", { autoyield: 0 });
   const text = (result?.bindings ?? result?.answer)?.Text;
   if (result?.stderr) console.log(`warning: ${result.stderr}`);
   return text?.value ?? text?.functor ?? JSON.stringify(result);

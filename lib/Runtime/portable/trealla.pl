@@ -1,9 +1,12 @@
 /*  The primitives of Trealla Prolog. */
 
-% Through call/1, atom_concat/3 gives its first split for ever.
+% Given variables from a term, atom_concat/3 can repeat its first split for ever.
 run(atom_concat(A, B, C)) :-
+    var(A),
+    var(B),
     !,
-    atom_concat(A, B, C).
+    atom_concat(Front, Back, C),
+    A-B = Front-Back.
 run(Goal) :-
     call(Goal).
 
