@@ -43,12 +43,14 @@ void SupportCode::overlay(StringRef Source, TermList &Directives,
   for (const Term *Clause : Clauses) {
     const Term *Head = Clause->is(":-", 2) ? Clause->arg(0) : Clause;
     auto *Old = Definitions.find(Head->functor().key());
-    if (Old != Definitions.end() && Old->second.Clauses.empty())
+    if (Old != Definitions.end() && Old->second.Clauses.empty() &&
+        !Old->second.Volatile)
       continue;
     Definition &Own = definitionOf(Head);
     if (Replaced.insert(Head->functor().key()).second)
       Own.Clauses.clear();
     Own.Clauses.push_back(Clause);
+    Own.Volatile = false;
   }
 }
 

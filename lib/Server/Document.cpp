@@ -38,8 +38,9 @@ static size_t offsetOf(StringRef Text, const Object *Position) {
        Units > 0 && Offset < Text.size() && Text[Offset] != '\n' &&
        Text[Offset] != '\r';) {
     Units -= (Text[Offset] & 0xF8) == 0xF0 ? 2 : 1;
-    while (++Offset < Text.size() && (Text[Offset] & 0xC0) == 0x80)
-      ;
+    do
+      ++Offset;
+    while (Offset < Text.size() && (Text[Offset] & 0xC0) == 0x80);
   }
   return Offset;
 }

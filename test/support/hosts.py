@@ -46,7 +46,7 @@ def run(system, programs, cases):
             command = ["node", "--liftoff-only", HERE / "hosts.cjs", os.environ["CLPC_HOSTS"], system, *files]
         try:
             printed = subprocess.run(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True,
-                                     stderr=subprocess.STDOUT, errors="replace", timeout=240).stdout
+                                     stderr=subprocess.STDOUT, errors="replace", timeout=90).stdout
         except subprocess.TimeoutExpired:
             printed = "error: no end"
     lines = re.findall(r"^= (.*)$", printed, re.M)

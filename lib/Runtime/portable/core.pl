@@ -33,11 +33,9 @@ recall(Owner, Name, Default, Value) :-
     ).
 
 count_up(Owner, Name, Count) :-
-    (   retract(noted(Owner, Name, Before))
-    ->  Count is Before+1
-    ;   Count = 1
-    ),
-    assertz(noted(Owner, Name, Count)).
+    recall(Owner, Name, 0, Before),
+    Count is Before+1,
+    note(Owner, Name, Count).
 
 %!  enter_under(+Owner, +Key, +Value) is det.
 %!  entered(+Owner, +Key, -Value) is nondet.
@@ -45,6 +43,9 @@ count_up(Owner, Name, Count) :-
 %   A key has no constraints, and stands for its variants.
 enter_under(Owner, Key, Value) :-
     hash(Key, Hash),
+    add_entry(Hash, Owner, Key, Value).
+
+add_entry(Hash, Owner, Key, Value) :-
     assertz(entry(Hash, Owner, Key, Value)).
 
 entered(Owner, Key, Value) :-
@@ -56,10 +57,10 @@ withdraw(Owner, Key) :-
     entered(Owner, Key, Serial),
     !,
     hash(Key, Hash),
-    once(retract(entry(Hash, Owner, _, Serial))).
+    once(retract(entry(Hash, Owner, owed(_), Serial))).
 
 hash(Term, Hash) :-
-    hash(Term, 6, 0, Hash).
+    hash(Term, 8, 0, Hash).
 
 hash(Term, Depth, Before, Hash) :-
     (   integer(Term)

@@ -1,7 +1,8 @@
 /*  Tables in the database, by Earley deduction.
 
     Each call has a table, with its answers and the items that wait for them. A new
-    answer meets the items so far, and new items meet the answers so far.
+    answer meets the items so far, and new items meet the answers so far. As in
+    tables.pl, a last call gets no table of its own.
 */
 
 by_tables(Goal, Budget, Outcome) :-
@@ -21,12 +22,12 @@ fill(Goal, Waiting, Tables) :-
     Tables = Owner-_,
     may_store(Goal-Waiting, Goal, Tables),
     (   entered(Owner, call(Goal), Table)
-    ->  assertz(entry(Table, Owner, waits, Goal-Waiting)),
+    ->  waits_for(Table, Owner, Goal-Waiting),
         entry(Table, Owner, answer, Goal),
         go_on(Waiting, Tables)
     ;   advance(1, Table),
         enter_under(Owner, call(Goal), Table),
-        assertz(entry(Table, Owner, waits, Goal-Waiting)),
+        waits_for(Table, Owner, Goal-Waiting),
         clause_of(Goal, _, Items),
         go_on(rest(Items, Table, Goal), Tables)
     ).
@@ -35,19 +36,31 @@ go_on(rest([], Table, Answer), Tables) :-
     Tables = Owner-_,
     may_store(Answer, Answer, Tables),
     is_first(Owner, Table-Answer),
-    assertz(entry(Table, Owner, answer, Answer)),
-    entry(Table, Owner, waits, Answer-Waiting),
+    add_entry(Table, Owner, answer, Answer),
+    Apart is -Table,
+    entry(Apart, Owner, waits, Answer-Waiting),
     go_on(Waiting, Tables).
-go_on(rest([Item|Items], Table, Head), Tables) :-
+go_on(rest([First|Others], Table, Head), Tables) :-
+    next_item(First, Others, Item, Items),
     (   Item = call(Goal, _)
     ->  (   native(Goal, Call)
         ->  run(Call),
             go_on(rest(Items, Table, Head), Tables)
+        ;   Items == []
+        ->  Tables = Owner-_,
+            may_store(Goal-Head, Goal, Tables),
+            is_first(Owner, last(Table, Goal, Head)),
+            clause_of(Goal, _, Body),
+            go_on(rest(Body, Table, Head), Tables)
         ;   fill(Goal, rest(Items, Table, Head), Tables)
         )
     ;   perform(Item, Items, Next),
         go_on(rest(Next, Table, Head), Tables)
     ).
+
+waits_for(Table, Owner, Waiting) :-
+    Apart is -Table,
+    add_entry(Apart, Owner, waits, Waiting).
 
 may_store(Term, Goal, _-Largest) :-
     tick(20, _),

@@ -294,12 +294,7 @@ all_answers(Goal, Methods, Budget, watch(Owner, _, _, _, case(_, _, _, Data)), O
     ).
 
 start_again(Owner, Spent) :-
-    recall(Owner, given, 0, Given),
-    release(Owner),
-    (   Given > 0
-    ->  note(Owner, given, Given)
-    ;   true
-    ),
+    forall(element(Name-Value, [found-0, line-3, due-0, idle-0, fed-0]), note(Owner, Name, Value)),
     Patience is 4*max(Spent, 2048),
     note(Owner, patience, Patience).
 

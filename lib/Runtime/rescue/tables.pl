@@ -56,11 +56,7 @@ reduce(Goal, Largest, Left) :-
 
 evaluate([], _, proved).
 evaluate([First|Others], Largest, Left) :-
-    (   is_blind(First),
-        informed(Others, Item, Rest)
-    ->  Items = [First|Rest]
-    ;   Item-Items = First-Others
-    ),
+    next_item(First, Others, Item, Items),
     (   Item = call(Goal, _)
     ->  (   native(Goal, Call)
         ->  run(Call),
@@ -76,6 +72,13 @@ evaluate([First|Others], Largest, Left) :-
     ).
 
 % In plain logic, a goal that knows an argument goes before one that knows none.
+next_item(First, Others, Item, Items) :-
+    (   is_blind(First),
+        informed(Others, Item, Rest)
+    ->  Items = [First|Rest]
+    ;   Item-Items = First-Others
+    ).
+
 is_blind(Item) :-
     plain_goal(Item, Goal),
     \+ ( argument(Goal, Argument), nonvar(Argument) ).
