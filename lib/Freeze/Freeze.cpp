@@ -85,9 +85,9 @@ static void addSupport(Analyses &A, const FreezeOptions &Options, Output &Out) {
   }
   if (Waits && Clpfd) {
     const Term *Group = Arena.variable("Group");
-    const Term *Hook =
-        Arena.apply("run_propagator",
-                    {Arena.apply(Out.Support.tag(), Group), Arena.variable()});
+    const Term *Hook = Arena.apply(
+        "run_propagator",
+        {Arena.apply(Out.Support.module()->name(), Group), Arena.variable()});
     Hooks.push_back(Item::directive(
         Arena, Arena.apply(
                    "multifile",

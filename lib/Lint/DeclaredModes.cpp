@@ -98,8 +98,14 @@ static std::optional<DeclaredMode> readPlDoc(const ProgramModel &Model,
       }))
     return std::nullopt;
   StringRef Determinism = Found->Rest.trim(" .");
+  // With no input named, the determinism is that of the usual calls.
+  bool HasInput = llvm::any_of(
+      Found->Arguments, [](StringRef Each) { return Each.starts_with("+"); });
   DeclaredMode Mode{
-      P, Loc, {}, Determinism == "is det" || Determinism == "is semidet"};
+      P,
+      Loc,
+      {},
+      HasInput && (Determinism == "is det" || Determinism == "is semidet")};
   TermList Small = smallTerms(*P, Arena);
   for (auto [Argument, Free] :
        llvm::zip(Found->Arguments, freshVariables(Arena, P->arity())))

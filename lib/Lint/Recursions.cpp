@@ -73,12 +73,12 @@ static void addLeftCalls(const ProgramModel &Model, const Predicate &P,
 }
 
 /// A rule that spells out a token parses text, so its trees are results. One
-/// that only rearranges its argument is given that.
+/// that only rearranges its argument is given that, and so is one that recurs
+/// after another goal, as for each element of a list.
 static ArgumentSet treesOf(const Predicate &P,
                            const DenseSet<const Goal *> &Left) {
   bool Parses = llvm::any_of(P.Clauses, [&](const Clause &C) {
-    return llvm::any_of(C.Goals,
-                        [&](const Goal *G) { return Left.contains(G); }) &&
+    return !C.Goals.empty() && Left.contains(C.Goals.front()) &&
            llvm::any_of(C.Goals, [&](const Goal *G) {
              return hasTerminal(*G) || (G->Callee && G->Callee != &P);
            });

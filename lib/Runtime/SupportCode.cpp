@@ -184,7 +184,3 @@ std::vector<Item> SupportCode::emitWhole() {
 std::vector<Item> SupportCode::emit() {
   return System ? emitPorted() : Shared ? emitTables() : emitWhole();
 }
-
-StringRef SupportCode::tag() const {
-  return Shared ? ModulePlaceholder : Module->text();
-}

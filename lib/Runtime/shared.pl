@@ -19,7 +19,8 @@ linked(Module, Parts, Term) :-
         Part = documented
     ;   part_of(Parts, Part)
     ),
-    code(Part, Module, Code),
+    code(Part, Module, Codes),
+    part_of(Codes, Code),
     placed(Code, Module, Term).
 linked(Module, Parts, Term) :-
     memberchk(wait, Parts),
@@ -36,12 +37,28 @@ part_of([Part|_], Part).
 part_of([_|Parts], Part) :-
     part_of(Parts, Part).
 
+code(Part, Module, Terms) :-
+    source(Part, Source),
+    atomic_list_concat(Pieces, clpc_runtime, Source),
+    atomic_list_concat(Pieces, Module, Text),
+    setup_call_cleanup(open_string(Text, In), read_all(In, Terms), close(In)).
+
+read_all(In, Terms) :-
+    read_term(In, Term, [module(system)]),
+    (   Term == end_of_file
+    ->  Terms = []
+    ;   Terms = [Term|Others],
+        read_all(In, Others)
+    ).
+
 % A table that gets no row must fail, and one that does may get more here.
-placed(open(Table), Module, (:- discontiguous(Module:Table))).
-placed(tabled(Name), Module, Term) :-
+placed((:- dynamic(Tables)), Module, (:- discontiguous(Module:Tables))) :-
+    !.
+placed((:- table(Name)), Module, Term) :-
+    !,
     expanded(table(Module:Name), Term).
-placed(clause(Clause), Module, Module:Clause).
+placed(Clause, Module, Module:Clause).
 
 %!  lacks_built_ins is semidet.
-%!  code(?Part, ?Module, ?Code) is nondet.
+%!  source(?Part, ?Text) is nondet.
 %   The compiler writes these.

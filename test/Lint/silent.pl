@@ -13,6 +13,13 @@ backwards([X|Xs]) --> backwards(Xs), [X].
 printed(and(A, B)) --> printed(A), " & ", printed(B).
 printed(p) --> "p".
 sample(Codes) :- phrase(printed(and(p, p)), Codes).
+all([]) --> [].
+all([X|Xs]) --> one(X), all(Xs).
+one(none) --> [].
+one(some(X)) --> [X].
+%!  zip(?Pairs, ?Keys) is det.
+zip([], []).
+zip([K-_|Ps], [K|Ks]) :- zip(Ps, Ks).
 again.
 again :- again.
 count(N, N).

@@ -50,8 +50,6 @@ public:
   const Term *module() const { return Module; }
   /// Null for SWI-Prolog.
   const Target *target() const { return System; }
-  /// The name by which the support code makes terms of its own.
-  StringRef tag() const;
   void include(Part Which);
 
   /// A goal by which code outside the module calls a support predicate.

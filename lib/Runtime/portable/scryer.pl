@@ -30,15 +30,6 @@ copy_term_nat(Term, Copy) :-
 bare_copy(Term, Copy, Constraints) :-
     iso_ext:copy_term(Term, Copy, Constraints).
 
-% The system's would wake the goals of a variable.
-subsumes_term(General, Specific) :-
-    \+ \+ ( copy_term_nat(General-Specific, Left-Right),
-            system:subsumes_term(Left, Right)
-          ).
-
-rational(Term) :-
-    integer(Term).
-
 % The system's can damage a list of characters. A huge term counts as cyclic.
 acyclic_term(Term) :-
     '$term_size'(Term, 2_000_000, _).

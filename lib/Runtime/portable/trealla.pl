@@ -93,15 +93,6 @@ bare_copy(Term, Copy, Constraints) :-
     copy_term(Term, _, Goals),
     copy_term_nat(Term-Goals, Copy-Constraints).
 
-% The system's would wake the goals of a variable.
-subsumes_term(General, Specific) :-
-    \+ \+ ( copy_term_nat(General-Specific, Left-Right),
-            system:subsumes_term(Left, Right)
-          ).
-
-rational(Term) :-
-    integer(Term).
-
 in_order :-
     bb_get(clpc_in_order, true).
 

@@ -118,7 +118,8 @@ compiled(File, Scratch, Compiled) :-
 options(Options) :-
     current_prolog_flag(clpc_options, Given),
     (   exists_source(library(clpc_runtime_1)),
-        \+ ( member(Option, Given), sub_atom(Option, _, _, _, '-runtime=') )
+        atomic_list_concat(Given, ' ', Line),
+        \+ sub_atom(Line, _, _, _, '-runtime=')
     ->  Options = ['--runtime=library'|Given]
     ;   Options = Given
     ).
