@@ -22,7 +22,8 @@ const Term *WatchedClauses::watchedCall(const Predicate &Caller, const Goal &G,
   bool Recurs = Caller.isRecursiveCall(G);
   if (!Recurs && Plans.conducts().kindOf(G) == GoalKind::Effect &&
       Caller.Component->Kind == Purity::Effect)
-    return Out.Support.call("touch", {});
+    // Without the goal, its variables would seem to be singletons.
+    return Out.Support.call("touch", G.Source);
   bool MayAct = G.Callee && Caller.Component->Kind == Purity::Effect &&
                 Plans.conducts().of(*G.Callee).MayAct;
   if (!Recurs && !MayAct &&
@@ -67,6 +68,13 @@ const Term *WatchedClauses::watchedCall(const Predicate &Caller, const Goal &G,
                  Branch(Guards.test(*G.Callee, Ending, G.Call->args()),
                         Calls.originalCall(*G.Callee, G.Call->args())),
                  Call);
+    // One that the test has too would be a singleton in the other branch alone.
+    TermList Anonymous;
+    llvm::copy_if(variablesOf(G.Call), std::back_inserter(Anonymous),
+                  [](const Term *V) { return V->text().starts_with("_"); });
+    if (!Anonymous.empty() && !Ending.Modes.empty())
+      Call = makeConjunction(
+          Arena, {Out.Support.call("unbound", Arena.list(Anonymous)), Call});
   }
   return withListChecks(G, Call);
 }

@@ -40,6 +40,9 @@ void ModelBuilder::addClause(unsigned Index, const Term *Content) {
   const Term *Whole = Unqualify(Content);
   if (Whole->is("-->", 2))
     Whole = translateGrammarRule(Arena, Whole);
+  // SWI-Prolog may accept it, and then it defines and calls what we do not see.
+  if (!Whole)
+    Declared.AllOpaque = {Loc, "a grammar rule is not understood"};
   if (!Whole || Whole->is("end_of_file", 0))
     return;
   bool SingleSided = Whole->is("=>", 2);

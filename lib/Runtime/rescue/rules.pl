@@ -35,9 +35,9 @@ clause_of(Goal, Depth, Items) :-
 hopeless :-
     throw('clpc: hopeless').
 
-%!  touch is det.
-%   Stands in a watched clause for a goal that has side effects.
-touch :-
+%!  touch(@Goal) is det.
+%   Stands in a watched clause for Goal, which has side effects.
+touch(_) :-
     throw('clpc: effect').
 
 %!  magnitude(+Goals, -Magnitude) is det.

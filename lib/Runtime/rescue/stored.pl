@@ -18,7 +18,7 @@ stored_clause(Goal, Number, Body) :-
     ;   stored(Goal, Number, Known, _, _),
         subsumes_term(Known, Body)
     ->  true
-    ;   touch
+    ;   touch(Body)
     ).
 
 stored_rule(Goal, Depth, Items) :-
