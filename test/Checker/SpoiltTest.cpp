@@ -84,10 +84,10 @@ TEST(Spoilt, NormThatWeighsAConstant) {
   EXPECT_EQ(P.fault(), "its norm gives a constant a size");
 }
 
-TEST(Spoilt, ValuesWhereFloatsMayBe) {
+TEST(Spoilt, AFloatThatNoMeasureUsesDoesNoHarm) {
   Proved P("drop([0.5], []).");
   P.stage().Numeric = {0, 0};
-  EXPECT_EQ(P.fault(), "it uses values where numbers need not be integers");
+  EXPECT_EQ(P.fault(), "");
 }
 
 TEST(Spoilt, MalformedPattern) {

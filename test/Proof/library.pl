@@ -64,3 +64,12 @@ count(0).
 ticks :- retract(count(N)), M is N+1, assertz(count(M)), ticks.
 collects(Xs) :- findall(X, member(X, Xs), Ys), Ys = [_|_], collects(Ys).
 squares(N) :- N < 100, M is N*N, squares(M).
+
+% A large float less 1 is the same float.
+%? whole YES
+%? rounded NO|MAYBE
+%? divided NO|MAYBE
+whole :- lower(100000000000000000000).
+rounded :- lower(1.0e20).
+divided :- X is 100000000000000000000/3, lower(X).
+lower(X) :- X > 0, Y is X-1, lower(Y).
