@@ -24,7 +24,7 @@ Predicate &ModelBuilder::predicateFor(Functor Name, SMLoc Loc) {
 }
 
 void ModelBuilder::makeOpaque(Predicate &P, const Reason &Why) {
-  P.OnlyDynamic = false;
+  P.OnlyDynamic = P.OnlyMeta = false;
   if (!P.Opaque)
     P.Opaque = Why;
 }
@@ -179,6 +179,8 @@ void ModelBuilder::build() {
     Predicate &P = predicateFor(Name, Why.Loc);
     P.OnlyDynamic = (!P.Opaque || P.OnlyDynamic) &&
                     StringRef(Why.Text).ends_with(" dynamic");
+    P.OnlyMeta = (!P.Opaque || P.OnlyMeta) &&
+                 StringRef(Why.Text).ends_with(" meta_predicate");
     P.Opaque = Why;
   }
   for (Functor Name : Declared.Dynamic)

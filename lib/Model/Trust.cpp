@@ -55,6 +55,7 @@ void Trust::forEachDatum(function_ref<void(const Term *)> Visit) {
 /// Makes opaque what \p Spec names: a head, a clause, an indicator or a list.
 void Trust::read(const Term *Spec, SMLoc Loc) {
   auto MakeOpaque = [&](Predicate &P) {
+    P.OnlyMeta = false;
     if (P.From == Origin::User && !P.Opaque)
       P.Opaque = {Loc, "the program reads its clauses"};
   };
@@ -109,6 +110,7 @@ void Trust::inspectUpdate(const Term *Call, SMLoc Loc) {
     if (P->arity() != Head->arity() && !Call->is("abolish", 1))
       continue;
     P->MayGainRules |= Adds && IsRule;
+    P->OnlyMeta = false;
     if (!P->Opaque)
       P->Opaque = {Loc, "the program changes its clauses"};
   }
@@ -181,6 +183,7 @@ void Trust::markRead() {
     for (Symbol Name : Others.Reflected)
       for (Predicate *P : named(Name)) {
         P->MayGainRules = true;
+        P->OnlyMeta = false;
         if (!P->Opaque)
           P->Opaque = {P->Loc, "another file reads or changes its clauses"};
       }

@@ -76,9 +76,6 @@ static void runLoopCheck(Compilation &C) {
 }
 
 static void runSpecialize(Compilation &C) {
-  if (C.Options.Goals.empty())
-    C.Diags.error({},
-                  "the pass 'specialize' needs a goal, as in --goal='p(a, X)'");
   SyntaxState Syntax = finalSyntax(C.program());
   TermList Goals;
   for (const std::string &Text : C.Options.Goals)
@@ -104,8 +101,8 @@ static constexpr Pass Passes[] = {
     {"rescue", "have freeze also end cycles, and calls that cannot wait", true,
      runRescue},
     {"freeze", "compile measures into control", false, runFreeze},
-    {"specialize", "specialise the program for each --goal", false,
-     runSpecialize},
+    {"specialize", "specialise the program for each --goal, or for all calls",
+     false, runSpecialize},
     {"loopcheck", "compile loop checks into recursion over cyclic data", false,
      runLoopCheck},
 };

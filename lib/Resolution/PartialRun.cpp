@@ -193,6 +193,7 @@ PartialRunner::End PartialRunner::evaluate(const Term *Goal, const Scope &Where,
       Answers->push_back(currentResolvent(E, Export, Found));
     ++Found;
   }
+  Steps += E.steps();
   Work += E.steps() + termSize(Goal) + 10;
   if (E.Terms.MetCycle)
     return End::Unknown;

@@ -12,6 +12,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Conjunction.h"
+#include "Obstacles.h"
 #include "Residual.h"
 #include "Unfolder.h"
 #include "clpc/Syntax/Printer.h"
@@ -62,6 +63,8 @@ private:
   /// One of those, which is to be replaced by Successor.
   const Version *Withdrawn = nullptr;
   Conjunction Successor;
+  /// The calls that unfolding has taken out of the youngest of those.
+  unsigned Saved = 0;
 };
 } // namespace
 
@@ -85,21 +88,9 @@ const Term *GlobalTree::residualPart(const Term *Part, const Literal &In,
           .unfold(Root.after(Arena, {0, 0, true, {}}, {{}, {Part}}, In.Parent));
   if (Tree->Leaves.empty())
     return Arena.atom("fail");
-  TermList Goals = residualBody(Tree->Leaves.front());
-  // A lone if-then would take the other branch of a disjunction as its else.
-  if (Goals.size() == 1 && (Goals[0]->is("->", 2) || Goals[0]->is("*->", 2)))
-    return Arena.apply(";", {Goals[0], Arena.atom("fail")});
-  return makeConjunction(Arena, Goals);
-}
-
-/// False if a meta-call could find a cut, or an error, in place of a goal.
-static bool isFixedBody(const Term *Body) {
-  bool Fixed = true;
-  walk(Body, [&](const Term *T) {
-    Fixed &= T->isCallable();
-    return isControlConstruct(T);
-  });
-  return Fixed;
+  Saved += Tree->Saved;
+  return asBranch(Arena,
+                  makeConjunction(Arena, residualBody(Tree->Leaves.front())));
 }
 
 const Term *GlobalTree::residualGoal(const Literal &L,
@@ -203,12 +194,14 @@ TermList GlobalTree::define(const Conjunction &C, const UnfoldedTree &Tree) {
   const Term *Call = Arena.apply(D.Name, C.variablesUpTo(Role::Output));
   const Version *Own = &Versions.emplace_back(Version{C, Call, Tree.Character});
   Open.push_back(Own);
+  unsigned Outer = std::exchange(Saved, Tree.Saved);
   ByFirstGoal[C.Goals[0]->functor().key()].push_back(Own);
   for (const Resultant &Leaf : Tree.Leaves)
     if (!Withdrawn)
       D.Rules.push_back(
           {Arena.apply(D.Name, elementsOrSelf(Leaf.Head)), residualBody(Leaf)});
   Open.pop_back();
+  D.Saved = std::exchange(Saved, Outer);
   if (Withdrawn != Own)
     return {Call};
   // All that was defined since may call it.
@@ -229,6 +222,8 @@ TermList GlobalTree::mostGeneralCall(const Conjunction &C) {
     return {Goal};
   const Term *Bare =
       Arena.apply(Goal->name(), freshVariables(Arena, Goal->arity()));
+  if (K.Focus && !K.isUnfoldable(Bare))
+    return {Goal};
   Conjunction General = Conjunction::within(Bare, variablesOf(Bare), {});
   const Term *Call = findVariant(General);
   return {

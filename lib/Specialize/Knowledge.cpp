@@ -10,6 +10,14 @@ static constexpr size_t MaxClauses = 400;
 /// A longer atom or number is better made at run time, if it is needed at all.
 static constexpr size_t MaxAtomicBytes = 256;
 static constexpr unsigned MaxRemarksEach = 6;
+static constexpr size_t MaxCopiedNodes = 70;
+
+size_t clpc::sizeOf(const Predicate &P) {
+  size_t Size = 0;
+  for (const Clause &C : P.Clauses)
+    Size += termSize(C.Head) + (C.Goals.empty() ? 0 : termSize(C.Body));
+  return Size;
+}
 
 Knowledge::Knowledge(Analyses &A, const SpecializeOptions &Options,
                      Diagnostics &Diags)
@@ -74,12 +82,18 @@ Knowledge::Facts Knowledge::factsOf(Functor Name) {
              llvm::any_of(P->Clauses,
                           [](const Clause &Each) { return hasCut(Each.Body); }),
              C.Kind == Purity::Pure && !C.MayRaise && !P->Settled,
-             C.Recursive || C.CallsByName};
+             C.Recursive || C.CallsByName, sizeOf(*P) <= MaxCopiedNodes};
 }
 
 bool Knowledge::isUnfoldable(const Term *Goal) {
-  return Goal->isCallable() && !Goal->isNil() && !isControlConstruct(Goal) &&
-         factsOf(Goal->functor()).Unfoldable;
+  if (!Goal->isCallable() || Goal->isNil() || isControlConstruct(Goal))
+    return false;
+  Facts Own = factsOf(Goal->functor());
+  if (!Own.Unfoldable || !Focus || Goal->functor() == Focus->Name)
+    return Own.Unfoldable;
+  return !isLibraryCall(Goal) &&
+         (Own.Small ||
+          !llvm::all_of(Goal->args(), std::mem_fn(&Term::isVariable)));
 }
 
 bool Knowledge::hasCuts(const Term *Goal) {

@@ -10,6 +10,9 @@
 
 namespace clpc {
 
+/// The number of nodes in the clauses of \p P.
+size_t sizeOf(const Predicate &P);
+
 /// What all parts of one run of the specialiser share.
 class Knowledge {
 public:
@@ -46,12 +49,18 @@ public:
   /// For each predicate, how often running a call of it was a waste of time.
   DenseMap<Functor::Key, unsigned> Overruns;
   TreeDrawing *Drawing = nullptr;
+  /// Set while one predicate is specialised for all its calls. The others stay
+  /// in the file, and are copied only if they are small or get known data.
+  const Predicate *Focus = nullptr;
+  /// What the new predicates for it are named after.
+  std::string FocusStem;
   /// Set while a search is only being tried.
   bool Silent = false;
 
 private:
   struct Facts {
-    bool Unfoldable = false, Cuts = false, Pure = false, Recursive = false;
+    bool Unfoldable = false, Cuts = false, Pure = false, Recursive = false,
+         Small = false;
   };
   Facts factsOf(Functor Name);
   Facts describeLibrary(Functor Name);

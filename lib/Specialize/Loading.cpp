@@ -2,6 +2,8 @@
 
 #include "Loading.h"
 #include "IR/Directory.h"
+#include "Obstacles.h"
+#include "clpc/Syntax/Dcg.h"
 
 using namespace clpc;
 
@@ -52,6 +54,67 @@ bool clpc::shouldCompileArithmetic(Residual &New) {
                           HasArithmetic);
   });
   return Holds && HasArithmetic;
+}
+
+Item clpc::optimiseFlag(TermArena &Arena, bool Value) {
+  return Item::directive(
+      Arena,
+      Arena.apply("set_prolog_flag", {Arena.atom("optimise"),
+                                      Arena.atom(Value ? "true" : "false")}));
+}
+
+/// The value that the flag should have at \p I, if it matters.
+static std::optional<bool> flagFor(const Item &I, const ProgramModel &Model) {
+  if (const Term *Goal = I.directiveGoal())
+    return llvm::is_contained({"discontiguous", "dynamic", "op", "table",
+                               "meta_predicate", "multifile"},
+                              Goal->text())
+               ? std::nullopt
+               : std::optional(false);
+  const Term *Whole = I.Content->is("-->", 2)
+                          ? translateGrammarRule(Model.arena(), I.Content)
+                          : I.Content;
+  if (!Whole || Whole->is("=>", 2) || Whole->is(":", 2) ||
+      Whole->is("end_of_file", 0))
+    return false;
+  if (!Whole->is(":-", 2))
+    return std::nullopt;
+  const Predicate *P = Model.find(Whole->arg(0)->functor());
+  VariableSet Seen = variablesOf(Whole->arg(0));
+  bool HasArithmetic = false;
+  if ((P && P->Opaque && !P->OnlyMeta) || Whole->arg(0)->is(":", 2) ||
+      hasLambda(Whole) || !isCompilable(Whole->arg(1), Seen, HasArithmetic))
+    return false;
+  return HasArithmetic ? std::optional(true) : std::nullopt;
+}
+
+void clpc::compileArithmetic(Program &Code, const ProgramModel &Model) {
+  std::vector<Item> Items;
+  bool IsSet = false;
+  // Where the flag may change: after the last item that cares, and if possible
+  // before the comment of a paragraph.
+  size_t Place = 0;
+  auto Change = [&] {
+    Item Flag = optimiseFlag(Model.arena(), IsSet = !IsSet);
+    Flag.BlankLineBefore = Place > 0;
+    if (Place < Items.size())
+      Items[Place].BlankLineBefore = true;
+    Items.insert(Items.begin() + Place, Flag);
+  };
+  for (const Item &I : Code.Items) {
+    if (I.BlankLineBefore && (Items.empty() || Items.back().Content))
+      Place = Items.size();
+    Items.push_back(I);
+    if (std::optional<bool> Wanted =
+            I.Content ? flagFor(I, Model) : std::nullopt) {
+      if (*Wanted != IsSet)
+        Change();
+      Place = Items.size();
+    }
+  }
+  if (Place = Items.size(); IsSet)
+    Change();
+  Code.Items = std::move(Items);
 }
 
 static const Term *deferTypeErrors(Knowledge &K, const Term *Body) {

@@ -14,6 +14,15 @@ bool clpc::hasLambda(const Term *Root) {
   });
 }
 
+bool clpc::isFixedBody(const Term *Body) {
+  bool Fixed = true;
+  walk(Body, [&](const Term *T) {
+    Fixed &= T->isCallable();
+    return isControlConstruct(T);
+  });
+  return Fixed;
+}
+
 /// Whether a binding can wake what \p Info leaves, to an effect or an error.
 static bool seesBindings(const Knowledge &K, const Builtin &Info) {
   return Info.Constrains && Info.Does != Role::Dif &&
@@ -93,7 +102,13 @@ std::optional<Reason> clpc::findObstacle(Knowledge &K, const Term *Goal) {
   if (Found || !RunsData)
     return Found;
   Found = obstacleInData(K, Goal);
-  for (const Item &I : Model.program().Items)
+  // With a focus, the file has been looked at before.
+  return Found || K.Focus ? Found : findObstacleInFile(K);
+}
+
+std::optional<Reason> clpc::findObstacleInFile(const Knowledge &K) {
+  std::optional<Reason> Found;
+  for (const Item &I : K.A.model().program().Items)
     if (I.Content && !Found)
       Found = obstacleInData(K, I.Content);
   return Found;
@@ -110,6 +125,25 @@ std::optional<Reason> clpc::findObstacle(Residual &New) {
           Found = obstacleIn(New.K, Goal, New.K.builtinFor(Goal));
         return Goal;
       });
+  });
+  return Found;
+}
+
+std::optional<Reason> clpc::findUnknownGoal(Residual &New) {
+  auto RunsData = [&](const Term *T) {
+    if (const Builtin *Info = New.K.builtinFor(T))
+      for (auto [Index, Argument] : llvm::enumerate(T->args()))
+        if (Info->isGoalArgument(Index) && !isFixedBody(Argument))
+          return true;
+    const Predicate *P =
+        T->isCallable() ? New.K.A.model().find(T->functor()) : nullptr;
+    return P && P->Component->CallsByName;
+  };
+  std::optional<Reason> Found;
+  New.forEachRule([&](Definition &, ResidualRule &Rule) {
+    for (const Term *Goal : Rule.Body)
+      if (!isFixedBody(Goal) || anySubterm(Goal, RunsData))
+        Found = {Goal->loc(), "it runs a goal that is not known"};
   });
   return Found;
 }

@@ -18,11 +18,20 @@ namespace clpc {
 /// the clause in which it is compiled, so it must stay there.
 bool hasLambda(const Term *T);
 
+/// False if a meta-call could find a cut, or an error, in place of a goal.
+bool isFixedBody(const Term *Body);
+
+/// A place in the file that may change a term, or watch its bindings.
+std::optional<Reason> findObstacleInFile(const Knowledge &K);
+
 /// Why \p Goal must be left as it is, if it must.
 std::optional<Reason> findObstacle(Knowledge &K, const Term *Goal);
 
 /// The same for a goal that only specialising has brought to light.
 std::optional<Reason> findObstacle(Residual &New);
+
+/// A place where the new code may run a goal that its caller supplies.
+std::optional<Reason> findUnknownGoal(Residual &New);
 
 } // namespace clpc
 

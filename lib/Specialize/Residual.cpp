@@ -5,8 +5,50 @@
 
 using namespace clpc;
 
+ResidualRule clpc::renamed(TermArena &Arena, const ResidualRule &Rule) {
+  const Term *Copy =
+      renameApart(Arena, Arena.list(Rule.Head, Arena.list(Rule.Body)));
+  return {Copy->arg(0), elementsOrSelf(Copy->arg(1))};
+}
+
+ResidualRule clpc::substitute(TermArena &Arena, const ResidualRule &Rule,
+                              const Bindings &Values) {
+  ResidualRule Result{substitute(Arena, Rule.Head, Values), {}};
+  for (const Term *Goal : Rule.Body)
+    Result.Body.push_back(substitute(Arena, Goal, Values));
+  return Result;
+}
+
+size_t clpc::occurrencesIn(const ResidualRule &Rule, const Term *Variable) {
+  size_t Count = occurrencesOf(Variable, Rule.Head);
+  for (const Term *Goal : Rule.Body)
+    Count += occurrencesOf(Variable, Goal);
+  return Count;
+}
+
+std::vector<Item> clpc::itemsOf(TermArena &Arena,
+                                ArrayRef<ResidualRule> Rules) {
+  std::vector<Item> Items;
+  for (const ResidualRule &Rule : Rules)
+    Items.emplace_back(
+        makeClause(Arena, Rule.Head, makeConjunction(Arena, Rule.Body)));
+  return Items;
+}
+
+const Term *clpc::asBranch(TermArena &Arena, const Term *Goal) {
+  return Goal->is("->", 2) || Goal->is("*->", 2)
+             ? Arena.apply(";", {Goal, Arena.atom("fail")})
+             : Goal;
+}
+
+Definition &Residual::addLike(const Definition &Model) {
+  Definition &D = add(Model.Name.str().split("__").first);
+  D.Goals = Model.Goals;
+  return D;
+}
+
 Definition &Residual::add(StringRef Stem) {
-  Stem = Stem.ltrim('$');
+  Stem = K.Focus ? StringRef(K.FocusStem) : Stem.ltrim('$');
   std::string Name;
   do
     Name = (Stem + "__" + Twine(++Counts[Stem])).str();

@@ -13,6 +13,16 @@ struct ResidualRule {
   TermList Body;
 };
 
+ResidualRule renamed(TermArena &Arena, const ResidualRule &Rule);
+ResidualRule substitute(TermArena &Arena, const ResidualRule &Rule,
+                        const Bindings &Values);
+size_t occurrencesIn(const ResidualRule &Rule, const Term *Variable);
+
+std::vector<Item> itemsOf(TermArena &Arena, ArrayRef<ResidualRule> Rules);
+
+/// \p Goal, such that it takes no other branch of a disjunction as its else.
+const Term *asBranch(TermArena &Arena, const Term *Goal);
+
 struct Definition {
   /// A name that occurs nowhere else, so every term with it is a call.
   Symbol Name;
@@ -21,6 +31,8 @@ struct Definition {
   const Term *Goals = nullptr;
   /// Whether it is called from outside, and so keeps its arguments.
   bool IsEntry = false;
+  /// How many calls unfolding has taken out of its rules.
+  unsigned Saved = 0;
 };
 
 /// Makes up the names of the new predicates, and holds them in order.
@@ -30,6 +42,8 @@ public:
 
   /// A new predicate, named after \p Stem.
   Definition &add(StringRef Stem);
+  /// One that does the work of \p Model in another way.
+  Definition &addLike(const Definition &Model);
   /// The predicate that \p T calls, or null.
   Definition *find(const Term *T) const {
     return T->isCallable() ? ByName.lookup(Functor{T->name(), 0}.key())
@@ -54,6 +68,8 @@ public:
   Knowledge &K;
   TermArena &Arena;
   std::vector<std::unique_ptr<Definition>> Definitions;
+  /// The time that it saves over the user's clauses, as Estimate.h counts it.
+  int64_t Gain = 0;
 
 private:
   DenseMap<Functor::Key, Definition *> ByName;
@@ -78,6 +94,9 @@ private:
   bool Changed = false;
 };
 
+/// Marks the arguments that are a free variable of their own in every call.
+void findOutputs(Residual &Program, ArgumentMarks &Outputs);
+
 // Each of these returns whether it changed something.
 
 /// Removes what cannot succeed, and binds calls to what all their answers have.
@@ -86,9 +105,13 @@ bool propagateAnswers(Residual &Program);
 bool filterArguments(Residual &Program);
 bool mergeRenamings(Residual &Program);
 bool inlineRules(Residual &Program);
+bool removeKnownTests(Residual &Program);
+bool addAccumulators(Residual &Program);
+bool fuseTraversals(Residual &Program);
 
 /// Orders arguments and joins clauses as SWI-Prolog runs them fastest.
-void shapeForSpeed(Residual &Program);
+/// Returns how many clauses that has saved.
+unsigned shapeForSpeed(Residual &Program);
 
 /// What may tell two new predicates apart. Each is less than the one before.
 enum class Boldness : uint8_t { Characters, Conjunctions, Atoms };
@@ -97,6 +120,13 @@ enum class Boldness : uint8_t { Characters, Conjunctions, Atoms };
 void specializeConjunctions(Residual &Program, ArrayRef<const Term *> Goals,
                             Boldness Level);
 void specializeAtoms(Residual &Program, ArrayRef<const Term *> Goals);
+
+/// The default method, with its clean-up. \p Explain asks for remarks and
+/// trees.
+std::unique_ptr<Residual>
+searchWithinReason(Knowledge &K, ArrayRef<const Term *> Goals, bool Explain);
+std::unique_ptr<Residual> searchAtoms(Knowledge &K,
+                                      ArrayRef<const Term *> Goals);
 
 } // namespace clpc
 

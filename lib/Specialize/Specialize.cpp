@@ -1,5 +1,6 @@
 //===- Specialize.cpp - From goals to the new program ---------------------===//
 
+#include "InPlace.h"
 #include "Loading.h"
 #include "Obstacles.h"
 #include "Retention.h"
@@ -8,7 +9,6 @@
 
 using namespace clpc;
 
-static constexpr uint64_t BoldWork = 150'000, LastWork = 600'000;
 static constexpr size_t MaxGrowth = 6, MaxExtraBytes = 800;
 
 /// Joins goals that unify, since their clauses would answer the same calls.
@@ -41,11 +41,6 @@ public:
 private:
   void addDispatch(const Predicate &P, ArrayRef<Definition *> Entries);
   void addRules(ArrayRef<Definition *> Group);
-  void setOptimise(StringRef Value) {
-    Editor.addShared({Item::directive(
-        Arena, Arena.apply("set_prolog_flag",
-                           {Arena.atom("optimise"), Arena.atom(Value)}))});
-  }
 
   Residual &New;
   TermArena &Arena;
@@ -94,9 +89,7 @@ void Assembler::addDispatch(const Predicate &P,
 void Assembler::addRules(ArrayRef<Definition *> Group) {
   std::vector<Item> Items;
   for (const Definition *D : Group)
-    for (const ResidualRule &Rule : D->Rules)
-      Items.emplace_back(
-          makeClause(Arena, Rule.Head, makeConjunction(Arena, Rule.Body)));
+    llvm::append_range(Items, itemsOf(Arena, D->Rules));
   Editor.addShared(std::move(Items));
 }
 
@@ -117,7 +110,7 @@ Program Assembler::run() {
                : nullptr;
   });
   if (Optimise)
-    setOptimise("true");
+    Editor.addShared({optimiseFlag(Arena, true)});
   for (auto &[P, Entries] : EntriesOf) {
     if (Retained.contains(P))
       addDispatch(*P, Entries);
@@ -130,85 +123,8 @@ Program Assembler::run() {
     if (!D->IsEntry)
       addRules(D.get());
   if (Optimise)
-    setOptimise("false");
+    Editor.addShared({optimiseFlag(Arena, false)});
   return Editor.finish();
-}
-
-static void cleanUp(Residual &New) {
-  constexpr unsigned MaxRounds = 12;
-  for (unsigned Round = 0; Round < MaxRounds; ++Round) {
-    bool Changed = propagateAnswers(New);
-    New.removeDead();
-    Changed |= mergeRenamings(New);
-    Changed |= inlineRules(New);
-    if (!filterArguments(New) && !Changed)
-      break;
-  }
-  propagateAnswers(New);
-  New.removeDead();
-  shapeForSpeed(New);
-}
-
-/// The number of nodes in \p Goals and in the clauses that they can reach.
-static size_t sourceSize(const ProgramModel &Model,
-                         ArrayRef<const Term *> Goals) {
-  size_t Size = 0;
-  llvm::SetVector<const Predicate *> Reached;
-  for (const Term *Goal : Goals) {
-    Size += termSize(Goal);
-    Reached.insert(Model.find(Goal->functor()));
-  }
-  for (size_t I = 0; I < Reached.size(); ++I)
-    for (const Clause &C : Reached[I]->Clauses) {
-      Size += termSize(C.Head) + (C.Goals.empty() ? 0 : termSize(C.Body));
-      for (const Goal *G : C.Goals)
-        if (G->Callee)
-          Reached.insert(G->Callee);
-    }
-  return Size;
-}
-
-/// Null if the search ran out of budget, and a more timid one is still to come.
-static std::unique_ptr<Residual>
-search(Knowledge &K, ArrayRef<const Term *> Goals, Boldness Level) {
-  auto New = std::make_unique<Residual>(K);
-  K.allowWork(Level == Boldness::Atoms ? LastWork : BoldWork);
-  specializeConjunctions(*New, Goals, Level);
-  if (K.isExhausted() && Level != Boldness::Atoms)
-    return nullptr;
-  New->removeDead();
-  cleanUp(*New);
-  return New;
-}
-
-/// A bolder search is kept unless it makes the program much larger, and a more
-/// timid one avoids that.
-static std::unique_ptr<Residual>
-searchWithinReason(Knowledge &K, ArrayRef<const Term *> Goals, bool Explain) {
-  size_t Reasonable = 3 * sourceSize(K.A.model(), Goals) / 2;
-  K.Silent = true;
-  Boldness Chosen = Boldness::Characters;
-  std::unique_ptr<Residual> Best = search(K, Goals, Chosen);
-  for (Boldness Level : {Boldness::Conjunctions, Boldness::Atoms}) {
-    if (Best && Best->size() <= Reasonable)
-      break;
-    if (std::unique_ptr<Residual> Next = search(K, Goals, Level);
-        Next && (!Best || 4 * Next->size() < 3 * Best->size())) {
-      Best = std::move(Next);
-      Chosen = Level;
-    }
-  }
-  K.Silent = false;
-  return Explain ? search(K, Goals, Chosen) : std::move(Best);
-}
-
-static std::unique_ptr<Residual> searchAtoms(Knowledge &K,
-                                             ArrayRef<const Term *> Goals) {
-  auto New = std::make_unique<Residual>(K);
-  K.allowWork(LastWork);
-  specializeAtoms(*New, Goals);
-  New->removeDead();
-  return New;
 }
 
 /// The length of the text of \p P, without its comments.
@@ -223,6 +139,8 @@ std::optional<Program> clpc::specialize(Analyses &A,
                                         const SpecializeOptions &Options,
                                         Diagnostics &Diags,
                                         TreeDrawing *Drawing) {
+  if (Goals.empty())
+    return specializeInPlace(A, Options, Diags, Drawing);
   Knowledge K(A, Options, Diags);
   K.Drawing = Drawing;
   auto Refuse = [&](const Term *Goal, const Reason &Why) {
@@ -257,6 +175,10 @@ std::optional<Program> clpc::specialize(Analyses &A,
           ? searchWithinReason(K, Usable, Drawing || Diags.wantsRemarks())
           : searchAtoms(K, Usable);
   std::optional<Reason> Why = findObstacle(*New);
+  // Whoever names a method of the papers wants to see what it makes.
+  if (!Why && New->Gain < 0 &&
+      Options.Unfold == SpecializeOptions::Unfolding::Embedding)
+    Why = {{}, "the new code would be slower"};
   if (!Why) {
     Program Result = Assembler(*New, Goals).run();
     size_t Source = codeBytes(A.model().program());

@@ -27,7 +27,7 @@ bool Unfolder::mayBranch(const Resultant &R, const Place &At,
   // The constraints that Mesnard's rule has solved leave no choices.
   bool Leftmost = At.Index == 0 || (At.Index == 1 && !At.HasFence &&
                                     R.Body[0].Goal->is("{}", 1));
-  return Leftmost && !R.Sealed && Width + Count <= MaxWidth &&
+  return Leftmost && !R.Sealed && !K.Focus && Width + Count <= MaxWidth &&
          (!Cautious || R.matchesAll());
 }
 
@@ -79,6 +79,7 @@ std::optional<Resolvents> Unfolder::evaluate(const Resultant &R,
   Resolvents Answers;
   if (How != End::Exhausted)
     return std::nullopt;
+  uint64_t Before = K.Runner.Steps;
   K.Runner.evaluate(Goal, At.Variables, Limit, TooMany, &Answers);
   for (const Resolvent &Answer : Answers)
     for (auto [Variable, Value] : Answer.Values)
@@ -93,6 +94,8 @@ std::optional<Resolvents> Unfolder::evaluate(const Resultant &R,
   if (!mayBranch(R, At, Answers.size()) ||
       (Answers.size() > 1 && !areIndexable(Answers, At.Variables)))
     return std::nullopt;
+  // The step itself is counted where it is taken.
+  Result.Saved += std::max<uint64_t>(K.Runner.Steps - Before, 1) - 1;
   return Answers;
 }
 
@@ -329,7 +332,10 @@ void Unfolder::expand(Resultant R, std::optional<size_t> Drawn, uint64_t Path) {
       Result.Leaves.push_back(std::move(R));
     return;
   }
-  AtRoot = false;
+  const Literal &Taken = R.Body[Next->At.Index];
+  Result.Saved += !std::exchange(AtRoot, false) && !Taken.Goal->is("=", 2) &&
+                  !Taken.Goal->is("!", 0) && !Taken.Goal->is(";", 2) &&
+                  !Taken.Goal->is("fail", 0);
   ++Steps;
   // A cut takes effect once its own branch is done.
   bool Cuts = std::exchange(Committed, false);
@@ -338,7 +344,6 @@ void Unfolder::expand(Resultant R, std::optional<size_t> Drawn, uint64_t Path) {
       Result.Leaves.push_back(std::move(*Rest));
     return Mark(Style::Failure, "fails");
   }
-  const Literal &Taken = R.Body[Next->At.Index];
   const Ancestor *Parent =
       Next->Descends
           ? &Ancestors.emplace_back(Ancestor{Taken.Goal, Taken.Parent})

@@ -18,6 +18,8 @@ struct UnfoldedTree {
   std::vector<Resultant> Leaves;
   /// A hash of the characteristic tree: the goals and clauses on each branch.
   uint64_t Character = 0;
+  /// The steps, other than the first, that would have been calls at run time.
+  unsigned Saved = 0;
 };
 
 class Unfolder {

@@ -24,6 +24,7 @@ FIXED: dict[str, Callable[[], bool]] = {
 # These take a folder, which has a default.
 OF_FOLDER: dict[str, tuple[Callable[[Path], bool], Path]] = {
     "compile": (folders.compile_all, ROOT / "test" / "Freeze" / "users"),
+    "everyday": (speed.of_everyday, PROGRAMS / "everyday"),
     "prove": (folders.prove_all, PROGRAMS / "queries"),
     "shapes": (shapes.measure, PROGRAMS / "shapes"),
     "specialize": (speed.of_specializing, PROGRAMS),
@@ -37,6 +38,7 @@ def main() -> int:
                         help="the inputs of " + ", ".join(OF_FOLDER))
     parser.add_argument("--only", nargs="+", default=["**/*.pl"], metavar="PATTERN",
                         help="the files of SWI-Prolog's library to take")
+    parser.add_argument("--passes", help="what library runs, if not the default passes")
     options = parser.parse_args()
     if options.part in OF_FOLDER:
         measure, default = OF_FOLDER[options.part]
@@ -46,7 +48,7 @@ def main() -> int:
     elif options.part == "check":
         passed = checking.of_library(options.only)
     elif options.part == "library":
-        passed = library.measure(options.only)
+        passed = library.measure(options.only, options.passes)
     else:
         passed = FIXED[options.part]()
     return 0 if passed else 1

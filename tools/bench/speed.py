@@ -41,5 +41,20 @@ def of_specializing(folder: Path) -> bool:
     return True
 
 
+def of_everyday(folder: Path) -> bool:
+    """Each program has sample/1, which makes an input, and run/2, which is timed."""
+    results = []
+    header("program", "speedup", "growth", "compile time")
+    with tempfile.TemporaryDirectory() as scratch:
+        special = Path(scratch, "out.pl")
+        for program in files_in(folder, "*.pl"):
+            took = run(CLPC, "--passes=specialize", program, "-o", special).seconds
+            [[speedup, growth]] = ask("everyday", program, special)
+            results.append((float(speedup), float(growth), took))
+            show(program.stem, *results[-1])
+    show("geometric mean", *map(geometric_mean, zip(*results)))
+    return True
+
+
 def show(name: str, speedup: float, growth: float, seconds: float) -> None:
     row(name, f"{speedup:.2f}", f"{growth:.2f}", f"{1000 * seconds:.0f} ms")

@@ -1,6 +1,7 @@
 /*  swipl timing.pl -- directions ORIGINAL COMPILED
     swipl timing.pl -- goal DESCRIPTION
     swipl timing.pl -- specialized DESCRIPTION ORIGINAL SPECIALIZED
+    swipl timing.pl -- everyday ORIGINAL SPECIALIZED
 
     Prints rows for speed.py. Fails if the two programs give different answers.
 */
@@ -26,6 +27,18 @@ main([specialized, Description, Original, Specialized]) :-
     append(Lists, Queries),
     forall(( member(Query, Queries), subsumes_term(Goal, Query) ), agree(Query)),
     ratio(Queries, Queries, Slowdown),
+    maplist(size, [old, new], [Before, After]),
+    format(user_output, "~f\t~f~n", [1/Slowdown, After/Before]).
+main([everyday, Original, Specialized]) :-
+    % The new program is loaded first, so the libraries do nothing for it.
+    load_files(new:Specialized, []),
+    use_module([library(apply_macros), library(yall)]),
+    load_files(old:Original, [optimise(true)]),
+    old:sample(Input),
+    agree(run(Input, _)),
+    nb_setval(input, Input),
+    Query = ( nb_getval(input, Stored), run(Stored, _) ),
+    ratio([Query], [Query], Slowdown),
     maplist(size, [old, new], [Before, After]),
     format(user_output, "~f\t~f~n", [1/Slowdown, After/Before]).
 

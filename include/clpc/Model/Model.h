@@ -162,6 +162,8 @@ struct Predicate {
   /// For a helper, a clause whose body says in the user's terms what a call
   /// of it means.
   const Term *Meaning = nullptr;
+  /// Whether nothing but `meta_predicate` makes it opaque.
+  bool OnlyMeta = false;
 
   unsigned arity() const { return Name.Arity; }
   bool isAnalysable() const { return Component->Analysable; }

@@ -61,6 +61,8 @@ public:
 
   /// A measure of all the work done so far.
   uint64_t Work = 0;
+  /// The steps of all evaluations so far.
+  uint64_t Steps = 0;
 
 private:
   Database &Code;

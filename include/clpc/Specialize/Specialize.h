@@ -48,6 +48,7 @@ struct SpecializeOptions {
   unsigned Depth = 1;
 };
 
+/// With no goals, every call of every predicate keeps working.
 /// Nothing after an error. The trees are added to \p Drawing, if that is given.
 std::optional<Program> specialize(Analyses &A, ArrayRef<const Term *> Goals,
                                   const SpecializeOptions &Options,

@@ -32,12 +32,6 @@ private:
 };
 } // namespace
 
-static ResidualRule renamed(TermArena &Arena, const ResidualRule &Rule) {
-  const Term *Copy =
-      renameApart(Arena, Arena.list(Rule.Head, Arena.list(Rule.Body)));
-  return {Copy->arg(0), elementsOrSelf(Copy->arg(1))};
-}
-
 /// The one clause of what \p Goal calls, if a copy of it adds little code.
 const ResidualRule *Inliner::candidateFor(const Term *Goal,
                                           const Definition &Caller) {
