@@ -1,10 +1,9 @@
 //===- Hangs.cpp - Calls and declared modes that do not end ---------------===//
 
 #include "Hangs.h"
-#include "Checker/Loops.h"
 #include "DeclaredModes.h"
+#include "Proof/FailureSlice.h"
 #include "Proof/RoundSearch.h"
-#include "Proof/Searches.h"
 #include "Proof/SmallCalls.h"
 #include "llvm/ADT/Sequence.h"
 
@@ -85,21 +84,15 @@ clpc::findHangAmong(const ProgramModel &Model, const Predicate &P,
 static std::optional<Hang> findHangOfClass(const ProgramModel &Model,
                                            const Predicate &P,
                                            ArgumentSet Ground) {
-  std::optional<Witness> Loop =
-      findLoop(Model, {P.Name, Ground}, StepsPerClass / 2);
-  if (!Loop || check(Model, {P.Name, Ground}, *Loop))
+  std::optional<SlicedLoop> Loop =
+      findSlicedLoop(Model, P, Ground, StepsPerClass / 2);
+  if (!Loop)
     return std::nullopt;
   Budget Work(StepsPerGoal);
   if (std::optional<Hang> Sliced =
           findHang(Model, Loop->Query, nullptr, StepsPerGoal, Work))
     return Sliced;
-  Hang Result{nullptr, &P, P.Loc, Loop->Query, &P, {{}, {}, &P, true, true}};
-  Database Code(Model.program(), Model.arena());
-  if (Loop->Is == Witness::Kind::Periodic)
-    runPeriodic(Code, Loop->Query, UINT64_MAX, &Result.Clauses);
-  for (const Derivation &Cycle : Loop->Cycles)
-    replay(Code, Cycle.Head, Cycle.Path, &Result.Clauses);
-  return Result;
+  return Hang{nullptr, &P, P.Loc, Loop->Query, &P, Loop->Goals, Loop->Clauses};
 }
 
 static void addLoopingMode(const ProgramModel &Model, const DeclaredMode &Mode,

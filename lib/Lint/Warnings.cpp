@@ -3,6 +3,7 @@
 #include "CheckedFile.h"
 #include "Freeze/Remarks.h"
 #include "Hangs.h"
+#include "Proof/FailureSlice.h"
 #include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
 #include "llvm/ADT/StringExtras.h"
@@ -112,48 +113,11 @@ std::string CheckedFile::remedyFor(const Hang &Found) {
                 : "compiling with clpc does not fix it";
 }
 
-/// The goals before \p Call in its clause that give it a variable.
-static SmallVector<const Goal *> feedersOf(const Predicate &Caller,
-                                           const Goal &Call) {
-  SmallVector<const Goal *> Feeders;
-  for (const Clause &C : Caller.Clauses) {
-    const auto *Own = llvm::find(C.Goals, &Call);
-    if (Own == C.Goals.end())
-      continue;
-    VariableSet Known = variablesOf(C.Head), Needed = variablesOf(Call.Call);
-    for (const Goal *G : llvm::make_range(C.Goals.begin(), Own))
-      if (G->Inner.empty() &&
-          llvm::count_if(variablesOf(G->Call), [&](const Term *V) {
-            return Known.insert(V) && Needed.contains(V);
-          }))
-        Feeders.push_back(G);
-  }
-  return Feeders;
-}
-
 void CheckedFile::addSlice(const Hang &Found, Finding &To) const {
-  constexpr size_t MaxNotes = 12;
-  DenseSet<const char *> Marked;
-  auto Mark = [&](SMLoc Loc, const std::string &Text) {
-    if (Diags.lineOf(Loc) && To.Notes.size() < MaxNotes &&
-        Marked.insert(Loc.getPointer()).second)
-      To.Notes.push_back({Span::at(Diags, Loc), Text});
-  };
-  for (SMLoc Loc : Found.Clauses)
-    Mark(Loc, "the loop goes through this clause");
-  const Slice &Goals = Found.Goals;
-  for (const Goal *G : Goals.Stem)
-    if (!llvm::is_contained(Goals.Cycle, G) && G->Source->loc() != Found.Loc)
-      Mark(G->Source->loc(), "this call leads to the loop");
-  const Predicate *Caller = Goals.Of;
-  for (const Goal *G : Goals.Cycle) {
-    for (const Goal *Feeder : feedersOf(*Caller, *G))
-      Mark(Feeder->Source->loc(), "this goal succeeds in each round");
-    Mark(G->Source->loc(), G->Callee == Goals.Of
-                               ? "this call starts the next round"
-                               : "the loop goes through this call");
-    Caller = G->Callee;
-  }
+  for (const Reason &Note :
+       describeSlice(Found.Goals, Found.Clauses, Found.Loc))
+    if (Diags.lineOf(Note.Loc) && To.Notes.size() < MaxSliceNotes)
+      To.Notes.push_back({Span::at(Diags, Note.Loc), Note.Text});
 }
 
 std::vector<Finding> CheckedFile::findings() {

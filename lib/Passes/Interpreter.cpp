@@ -1,10 +1,13 @@
 //===- Interpreter.cpp - Running a query and explaining it ----------------===//
 
 #include "clpc/Passes/Interpreter.h"
+#include "GrowthCheck.h"
+#include "Loading.h"
 #include "clpc/Measures/MeasureRule.h"
 #include "clpc/Resolution/Display.h"
 #include "clpc/Resolution/PeriodicCheck.h"
 #include "clpc/Support/Files.h"
+#include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
 
 using namespace clpc;
@@ -24,12 +27,13 @@ public:
   RunStatus run(raw_ostream &Answers);
 
 private:
-  bool chooseStrategies();
+  bool chooseStrategies(const Term *Query);
   const Term *readQuery();
   const Term *overNumbers(const Term *Query);
   RunStatus search(Engine &E, raw_ostream &Answers);
   RunStatus conclude(Engine &E, Outcome End);
   void explainLoop(Engine &E);
+  void explainGrowth();
 
   Compilation &C;
   Diagnostics &Diags;
@@ -39,6 +43,7 @@ private:
   Display Show;
   EngineOptions Strategies;
   std::optional<PeriodicCheck> Periodic;
+  std::optional<GrowthCheck> Growth;
   std::optional<SimilarityCheck> Similar;
   std::optional<MeasureTable> Table;
   std::optional<MeasureRule> Measured;
@@ -47,13 +52,16 @@ private:
 
 } // namespace
 
-bool Interpreter::chooseStrategies() {
+bool Interpreter::chooseStrategies(const Term *Query) {
   bool Left = Options.Selection == Rule::Left;
   StringRef Name = Options.LoopCheck;
   std::optional<Similarity> Criterion = Similarity::parse(Name);
   if (Name == "periodic" || (Name.empty() && Left)) {
     Strategies.Check = &Periodic.emplace();
     Periodic->WhileAnswering = Options.MaxAnswers != UINT64_MAX;
+    if (!OverSizes)
+      Strategies.Check = &Growth.emplace(*Periodic, C.program(), Query, C.Arena,
+                                         Options.MaxSteps == UINT64_MAX);
   } else if (Criterion) {
     Strategies.Check = &Similar.emplace(*Criterion, Options.Pairs);
   } else if (!Name.empty() && Name != "none") {
@@ -79,6 +87,7 @@ bool Interpreter::chooseStrategies() {
                         << 20;
   Strategies.OccursCheck = Options.OccursCheck;
   Strategies.SolveGuards = OverSizes || !Left;
+  Strategies.CollectsGarbage = !OverSizes;
   Strategies.Output = &Log;
   Strategies.Interrupted = Options.Interrupted;
   return true;
@@ -133,10 +142,11 @@ void Interpreter::explainLoop(Engine &E) {
     const Node &From = Round[I - 1];
     const StoredClause *Via = Round[I].Via;
     SMLoc Loc =
-        Via && !Via->InLibrary ? Via->location() : From.Goals->Source->loc();
+        Via && Via->Source && !Via->InLibrary ? Via->location() : From.Goals->Source->loc();
     Diags.note(Loc, "step " + Twine(I) + ": " + Show.goals(E, From, 1) +
                         (!Via             ? " runs"
                          : Via->InLibrary ? " takes a clause of the library"
+                         : !Via->Source ? " takes an asserted clause"
                                           : " takes this clause"));
   }
   if (Periodic->Period > MaxShown)
@@ -147,9 +157,30 @@ void Interpreter::explainLoop(Engine &E) {
                      "--rule=delay");
 }
 
+void Interpreter::explainGrowth() {
+  const GrowingLoop *Loop = Growth ? Growth->findLoop() : nullptr;
+  if (!Loop)
+    return;
+  SyntaxState Syntax = finalSyntax(C.program());
+  Diags.warning({}, Loop->Round
+                        ? "the query does not end: each call " +
+                              toString(Loop->Round, &Syntax) + " leads to the next"
+                        : "the query does not end: each round of a recursion "
+                          "leads to another");
+  size_t Shown = 0;
+  for (const Reason &Note : Loop->Notes)
+    if (Diags.lineOf(Note.Loc) && Shown++ < MaxSliceNotes)
+      Diags.note(Note.Loc, Note.Text);
+  if (Loop->MayAnswer)
+    Diags.note({}, "later rounds may still give answers; --loop-check=none "
+                   "searches on");
+}
+
 RunStatus Interpreter::conclude(Engine &E, Outcome End) {
   auto Limit = [&](StringRef Flag, uint64_t Value) {
     Diags.warning({}, "stopped at the limit --" + Flag + "=" + Twine(Value));
+    if (Flag != "max-answers")
+      explainGrowth();
     if (Similar && Similar->MetImpurity)
       Diags.note({}, "tests, cuts or side effects ahead kept the loop check "
                      "from pruning in full");
@@ -170,9 +201,10 @@ RunStatus Interpreter::conclude(Engine &E, Outcome End) {
   case Outcome::Interrupted:
     Diags.warning({},
                   "interrupted by Ctrl-C after " + Twine(E.steps()) + " steps");
+    explainGrowth();
     return RunStatus::Interrupted;
   case Outcome::Loop:
-    explainLoop(E);
+    Growth && Growth->hasStopped() ? explainGrowth() : explainLoop(E);
     return RunStatus::Loop;
   case Outcome::Error:
     Diags.error(E.errorLocation(), E.error());
@@ -202,11 +234,13 @@ RunStatus Interpreter::search(Engine &E, raw_ostream &Answers) {
 
 RunStatus Interpreter::run(raw_ostream &Answers) {
   const Term *Query = readQuery();
-  if (!Query || !chooseStrategies())
+  if (!Query || !chooseStrategies(Query))
     return RunStatus::Error;
-  Database Code(OverSizes ? toConstraintProgram(C.listing(), C.Arena)
-                          : C.program(),
-                C.Arena);
+  // The other rules know predicates by their names alone.
+  const Project *Files = Options.Selection == Rule::Left ? Options.Files : nullptr;
+  std::unique_ptr<Database> Code =
+      OverSizes ? std::make_unique<Database>(toConstraintProgram(C.listing(), C.Arena), C.Arena)
+                : loadInFull(C.program(), Files, Query, C.Arena, Diags);
   Tracer Steps(Show, Strategies.Check, Log);
   TreeRecorder Picture(Show, Strategies.Check);
   if (Options.Trace)
@@ -214,12 +248,12 @@ RunStatus Interpreter::run(raw_ostream &Answers) {
   if (!Options.DotPath.empty())
     Strategies.Observers.push_back(&Picture);
 
-  Engine E(Code, OverSizes ? overNumbers(Query) : Query, Strategies,
+  Engine E(*Code, OverSizes ? overNumbers(Query) : Query, Strategies,
            OverSizes ? Query : nullptr);
   RunStatus Status = search(E, Answers);
   if (Options.Stats)
     Log << "steps: " << E.steps() << "\ncomparisons: "
-        << (Strategies.Check ? Strategies.Check->Comparisons : 0)
+        << (Periodic ? Periodic->Comparisons : Similar ? Similar->Comparisons : 0)
         << "\npruned: " << E.prunedCount() << "\nanswers: " << Found << '\n';
   if (Picture.Truncated)
     Diags.warning({}, "the drawing shows only the first " +

@@ -1,216 +1,20 @@
 //===- Arithmetic.cpp - Evaluation as by is/2 -----------------------------===//
 
 #include "Arithmetic.h"
+#include "Errors.h"
+#include "Functions.h"
 #include "IR/Directory.h"
+#include "Natives/Strings.h"
+#include "World.h"
 #include "clpc/Syntax/Printer.h"
-#include "llvm/Support/MathExtras.h"
 #include <charconv>
 #include <cmath>
-#include <variant>
+#include <ctime>
 
 using namespace clpc;
-
-namespace {
-using Number = std::variant<mpq_class, double>;
-using Operands = const Number *;
-
-struct Function {
-  StringRef Name;
-  unsigned Arity;
-  Number (*Apply)(Operands);
-  /// A shortcut for small integers, false where it does not apply.
-  bool (*ApplySmall)(int64_t, int64_t, int64_t &) = nullptr;
-};
-} // namespace
+using namespace clpc::arithmetic;
 
 static constexpr unsigned MaxDepth = 100'000;
-static constexpr size_t MaxBits = 1 << 26;
-
-static bool isExact(const Number &N) { return N.index() == 0; }
-static const mpq_class &exact(const Number &N) { return std::get<0>(N); }
-static bool isWhole(const Number &N) {
-  return isExact(N) && exact(N).get_den() == 1;
-}
-static Number whole(const mpz_class &Value) { return mpq_class(Value); }
-
-static double real(const Number &N) {
-  if (!isExact(N))
-    return std::get<1>(N);
-  // GMP truncates, so only numbers that a double holds go through it.
-  const mpq_class &Q = exact(N);
-  if (mpz_sizeinbase(Q.get_num_mpz_t(), 2) <= 53 &&
-      mpz_sizeinbase(Q.get_den_mpz_t(), 2) <= 53)
-    return Q.get_num().get_d() / Q.get_den().get_d();
-  mpz_class Scaled = (Q.get_num() << 1200) / Q.get_den();
-  std::string Hex = (Q < 0 ? "-0x" : "0x") + mpz_class(abs(Scaled)).get_str(16);
-  return std::strtod((Hex + "p-1200").c_str(), nullptr);
-}
-
-static const mpz_class &integer(const Number &N) {
-  if (!isWhole(N))
-    throw Fault{"type error: an operand is not an integer"};
-  return exact(N).get_num();
-}
-
-static void requireNonZero(const Number &N) {
-  if (isExact(N) ? exact(N) == 0 : real(N) == 0)
-    throw Fault{"evaluation error: division by zero"};
-}
-
-static int order(const Number &A, const Number &B) {
-  if (isExact(A) && isExact(B))
-    return cmp(exact(A), exact(B));
-  return (real(A) > real(B)) - (real(A) < real(B));
-}
-
-template <typename Operation> static Number mixed(Operands X) {
-  if (isExact(X[0]) && isExact(X[1]))
-    return mpq_class(Operation()(exact(X[0]), exact(X[1])));
-  return Operation()(real(X[0]), real(X[1]));
-}
-
-template <void (*Operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), bool Divides>
-static Number integral(Operands X) {
-  if (Divides)
-    requireNonZero(X[1]);
-  mpz_class Result;
-  Operation(Result.get_mpz_t(), integer(X[0]).get_mpz_t(),
-            integer(X[1]).get_mpz_t());
-  return whole(Result);
-}
-
-template <double (*Operation)(double)> static Number floating(Operands X) {
-  return Operation(real(X[0]));
-}
-
-static mpq_class fraction(const Number &N) {
-  return isExact(N) ? exact(N) : mpq_class(real(N));
-}
-
-static mpz_class floorOf(const mpq_class &Q) {
-  mpz_class Result;
-  mpz_fdiv_q(Result.get_mpz_t(), Q.get_num_mpz_t(), Q.get_den_mpz_t());
-  return Result;
-}
-
-static Number truncated(Operands X) {
-  return whole(sgn(fraction(X[0])) * floorOf(abs(fraction(X[0]))));
-}
-
-static Number rounded(Operands X) {
-  return whole(sgn(fraction(X[0])) *
-               floorOf(abs(fraction(X[0])) + mpq_class(1, 2)));
-}
-
-static Number divide(Operands X) {
-  requireNonZero(X[1]);
-  Number Result = mixed<std::divides<>>(X);
-  if (isWhole(X[0]) && isWhole(X[1]) && !isWhole(Result))
-    return real(X[0]) / real(X[1]);
-  return Result;
-}
-
-static unsigned long affordable(const mpz_class &Count, size_t BitsEach) {
-  if (abs(Count) * BitsEach > MaxBits)
-    throw Fault{"resource error: a number is too large"};
-  return Count.get_ui();
-}
-
-static size_t bitsIn(const mpq_class &Value) {
-  return mpz_sizeinbase(Value.get_num_mpz_t(), 2) +
-         mpz_sizeinbase(Value.get_den_mpz_t(), 2);
-}
-
-static Number shift(const mpz_class &Value, const mpz_class &Left) {
-  unsigned long Count = affordable(Left, 1);
-  return Left < 0 ? whole(Value >> Count) : whole(Value << Count);
-}
-
-static Number power(Operands X) {
-  bool Undefined =
-      isExact(X[0]) && isExact(X[1]) && (!isWhole(X[1]) || exact(X[1]) < 0);
-  // SWI-Prolog's results here depend on its flags and its version.
-  if (Undefined || order(X[0], whole(1)) == 0 ||
-      ((order(X[0], whole(0)) <= 0 || order(X[1], whole(0)) == 0) &&
-       !(isExact(X[0]) && isExact(X[1])))) {
-    if (isWhole(X[0]) && isWhole(X[1]) && exact(X[0]) == 1)
-      return X[0];
-    throw Fault{"a power with these operands is not supported"};
-  }
-  if (!isExact(X[0]) || !isExact(X[1]))
-    return std::pow(real(X[0]), real(X[1]));
-  const mpq_class &Base = exact(X[0]);
-  unsigned long Exponent = affordable(integer(X[1]), bitsIn(Base));
-  mpq_class Result;
-  mpz_pow_ui(Result.get_num_mpz_t(), Base.get_num_mpz_t(), Exponent);
-  mpz_pow_ui(Result.get_den_mpz_t(), Base.get_den_mpz_t(), Exponent);
-  return Result;
-}
-
-static Number negate(Operands X) {
-  return isExact(X[0]) ? Number(mpq_class(-exact(X[0]))) : -real(X[0]);
-}
-
-template <int Sign> static Number extreme(Operands X) {
-  int Order = order(X[0], X[1]);
-  if (Order == 0 && real(X[0]) == 0 && !(isExact(X[0]) && isExact(X[1])))
-    throw Fault{"the least or greatest of two zeros is not supported"};
-  // Of equal values, the result is the first in the standard order.
-  if (Order == 0)
-    Order = isExact(X[0]) == isExact(X[1]) ? 0 : isExact(X[0]) ? -Sign : Sign;
-  return Order * Sign >= 0 ? X[0] : X[1];
-}
-
-// clang-format off
-static constexpr Function Functions[] = {
-  {"+", 2, mixed<std::plus<>>,
-   [](int64_t A, int64_t B, int64_t &R) { return !llvm::AddOverflow(A, B, R); }},
-  {"-", 2, mixed<std::minus<>>,
-   [](int64_t A, int64_t B, int64_t &R) { return !llvm::SubOverflow(A, B, R); }},
-  {"*", 2, mixed<std::multiplies<>>,
-   [](int64_t A, int64_t B, int64_t &R) { return !llvm::MulOverflow(A, B, R); }},
-  {"//", 2, integral<mpz_tdiv_q, true>,
-   [](int64_t A, int64_t B, int64_t &R) { return B > 0 && (R = A / B, true); }},
-  {"mod", 2, integral<mpz_fdiv_r, true>,
-   [](int64_t A, int64_t B, int64_t &R) { return A >= 0 && B > 0 && (R = A % B, true); }},
-  {"rem", 2, integral<mpz_tdiv_r, true>}, {"div", 2, integral<mpz_fdiv_q, true>},
-  {"gcd", 2, integral<mpz_gcd, false>}, {"/\\", 2, integral<mpz_and, false>},
-  {"\\/", 2, integral<mpz_ior, false>}, {"xor", 2, integral<mpz_xor, false>},
-  {"/", 2, divide}, {"**", 2, power}, {"^", 2, power},
-  {"min", 2, extreme<-1>}, {"max", 2, extreme<1>}, {"-", 1, negate},
-  {"rdiv", 2, [](Operands X) -> Number {
-     requireNonZero(X[1]);
-     return mpq_class(mpq_class(integer(X[0])) / integer(X[1])); }},
-  {"<<", 2, [](Operands X) { return shift(integer(X[0]), integer(X[1])); }},
-  {">>", 2, [](Operands X) { return shift(integer(X[0]), -integer(X[1])); }},
-  {"\\", 1, [](Operands X) { return whole(~integer(X[0])); }},
-  {"+", 1, [](Operands X) { return X[0]; }},
-  {"abs", 1, [](Operands X) { return std::signbit(real(X[0])) ? negate(X) : X[0]; }},
-  {"sign", 1, [](Operands X) -> Number {
-     int Sign = sgn(fraction(X[0]));
-     return isExact(X[0]) ? whole(Sign) : Number(static_cast<double>(Sign)); }},
-  {"truncate", 1, truncated}, {"integer", 1, rounded}, {"round", 1, rounded},
-  {"floor", 1, [](Operands X) { return whole(floorOf(fraction(X[0]))); }},
-  {"ceiling", 1, [](Operands X) { return whole(-floorOf(-fraction(X[0]))); }},
-  {"float", 1, [](Operands X) -> Number { return real(X[0]); }},
-  {"sqrt", 1, floating<std::sqrt>}, {"sin", 1, floating<std::sin>},
-  {"cos", 1, floating<std::cos>}, {"tan", 1, floating<std::tan>},
-  {"atan", 1, floating<std::atan>}, {"exp", 1, floating<std::exp>},
-  {"log", 1, floating<std::log>},
-  {"pi", 0, [](Operands) -> Number { return llvm::numbers::pi; }},
-  {"e", 0, [](Operands) -> Number { return llvm::numbers::e; }},
-  {"inf", 0, [](Operands) -> Number { return HUGE_VAL; }},
-};
-// clang-format on
-
-static const Function *functionOf(const Shape &S) {
-  if (S.Function < 0)
-    S.Function = llvm::find_if(
-                     Functions,
-                     [&](const Function &F) { return S.is(F.Name, F.Arity); }) -
-                 Functions;
-  return S.Function < std::ssize(Functions) ? &Functions[S.Function] : nullptr;
-}
 
 static bool evaluateSmall(Cell E, int64_t &Result, unsigned Depth = 0) {
   E = E.resolved();
@@ -235,70 +39,95 @@ static double floatValue(StringRef Text) {
   return Value;
 }
 
-static Number valueOf(Cell E, unsigned Depth = 0) {
-  E = E.resolved();
-  if (E.isVariable())
-    throw Fault{"instantiation error: arithmetic on an unbound variable"};
+/// The functions whose value differs from one call to the next.
+static std::optional<Number> chance(Cell E, Operands X, World &Outside) {
+  if (!E.is("random", 1) && !E.is("random_float", 0) && !E.is("cputime", 0))
+    return std::nullopt;
+  ++Outside.Changes;
+  Outside.IsUnpredictable = true;
+  if (E.is("cputime", 0))
+    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+  if (E.isAtom())
+    return std::uniform_real_distribution(0x1p-60, 1.0)(Outside.Random);
+  mpz_class Drawn;
+  for (mpz_class Range = 1; Range < positive(X[0]) << 32; Range <<= 16)
+    Drawn = (Drawn << 16) + Outside.Random() % (1 << 16);
+  return mpq_class(Drawn % integer(X[0]));
+}
+
+static bool isInfinite(const Number &N) {
+  return !isExact(N) && std::isinf(real(N));
+}
+
+static Number applyTo(Cell E, Operands X, World *Outside) {
+  const Shape &Name = *E.shape();
+  bool IsFull = Outside && Outside->IsFull;
+  const Function *F = functionOf(Name);
+  auto *Apply = !F ? nullptr : IsFull && F->ApplyInFull ? F->ApplyInFull : F->Apply;
+  if (!Apply) {
+    if (std::optional<Number> Drawn =
+            IsFull ? chance(E, X, *Outside) : std::nullopt)
+      return *Drawn;
+    throw Fault{"the function " + toString(Functor{Name.Name, Name.Arity}) +
+                " is not supported"};
+  }
+  size_t Infinities = std::count_if(X, X + F->Arity, isInfinite);
+  if (Infinities > (E.is("min", 2) || E.is("max", 2) || E.is("-", 1)))
+    throw Fault{"arithmetic on infinity is not supported"};
+  Number Result = Apply(X);
+  if (isExact(Result) && bitsIn(exact(Result)) > MaxBits)
+    throw Fault{"resource error: a number is too large"};
+  if (!isExact(Result) && !std::isfinite(real(Result)) && F->Arity > 0 &&
+      !Infinities)
+    raiseError("evaluation_error",
+               {isInfinite(Result) ? "float_overflow" : "undefined"});
+  return Result;
+}
+
+static Number valueOf(Cell E, World *Outside, unsigned Depth = 0) {
+  requireBound(E = E.resolved());
   if (E.isRational())
     return exactValue(E);
   if (E.isNumber())
     return floatValue(E.text());
   if (Depth > MaxDepth)
     throw Fault{"resource error: an expression is cyclic or too deep"};
-  if (E.is("[|]", 2) && E.arg(0).resolved().isSmall() &&
-      E.arg(0).resolved().smallValue() >= 0 &&
-      E.arg(0).resolved().smallValue() <= 0x10FFFF &&
-      E.arg(1).resolved().isAtom() &&
-      E.arg(1).resolved().shape()->Name.isReserved())
-    return valueOf(E.arg(0));
-  const Function *F = functionOf(*E.shape());
-  if (!F && E.isCallable() &&
-      holds(SystemFact::Evaluable, E.text(), E.shape()->Arity))
-    throw Fault{"the function " +
-                toString(Functor{E.shape()->Name, E.shape()->Arity}) +
-                " is not supported"};
-  if (!F)
-    throw Fault{
-        "type error: " + toString(Functor{E.shape()->Name, E.shape()->Arity}) +
-        " is not a known arithmetic function"};
-  std::vector<Number> Values;
-  for (Cell Argument : E.args()) {
-    Values.push_back(valueOf(Argument, Depth + 1));
-    if (!isExact(Values.back()) && std::isinf(real(Values.back())) &&
-        F->Name != "min" && F->Name != "max" && F->Apply != negate)
-      throw Fault{"arithmetic on infinity is not supported"};
+  if (E.is("[|]", 2) || !E.isCallable()) {
+    std::u32string Text = decode(textOf(E).value_or(""));
+    bool IsCode = E.isCompound() && E.arg(0).resolved().isSmall();
+    if (Text.size() != 1 || !(IsCode || (Outside && Outside->IsFull)))
+      throw Fault{"evaluating this list or string is not supported"};
+    return mpq_class(static_cast<unsigned>(Text[0]));
   }
-  Number Result = F->Apply(Values.data());
-  if (F->Arity == 2 && llvm::all_of(Values, [](const Number &N) {
-        return !isExact(N) && std::isinf(real(N));
-      }))
-    throw Fault{"arithmetic on two infinities is not supported"};
-  if (isExact(Result))
-    affordable(bitsIn(exact(Result)), 1);
-  if (!isExact(Result) && !std::isfinite(real(Result)) && F->Arity > 0 &&
-      llvm::all_of(Values, [](const Number &N) {
-        return isExact(N) || std::isfinite(real(N));
-      }))
-    throw Fault{"evaluation error: the result is undefined or overflows"};
-  return Result;
+  const Shape *Name = E.shape();
+  if (!functionOf(*Name) &&
+      !holds(SystemFact::Evaluable, E.text(), Name->Arity)) {
+    if (Name->Name.isReserved())
+      raiseError("type_error", {"evaluable", E});
+    raiseError("type_error", {"evaluable", Name});
+  }
+  // From the right, as SWI-Prolog does, so that the same error comes first.
+  std::vector<Number> Values(Name->Arity);
+  for (size_t I = Values.size(); I-- > 0;)
+    Values[I] = valueOf(E.arg(I), Outside, Depth + 1);
+  return applyTo(E, Values.data(), Outside);
 }
 
-Cell clpc::evaluate(Cell Expression, ShapeTable &Shapes) {
+Cell clpc::evaluate(Cell Expression, ShapeTable &Shapes, World *Outside) {
   if (int64_t Small = 0; evaluateSmall(Expression, Small))
     return Cell::small(Small);
-  Number Result = valueOf(Expression);
+  Number Result = valueOf(Expression, Outside);
   if (isExact(Result) && bitsIn(exact(Result)) / 8 > Shapes.MaxAtomicBytes)
     throw Fault{"resource error: a number is too large"};
-  return isExact(Result)
-             ? Shapes.number(exact(Result))
-             : Shapes.constant(Shapes.Arena.floatingPoint(real(Result)));
+  return isExact(Result) ? Shapes.number(exact(Result))
+                         : Shapes.real(real(Result));
 }
 
-int clpc::compareValues(Cell A, Cell B) {
+int clpc::compareValues(Cell A, Cell B, World *Outside) {
   if (int64_t X = 0, Y = 0; evaluateSmall(A, X) && evaluateSmall(B, Y))
     return (X > Y) - (X < Y);
-  Number Left = valueOf(A);
-  return order(Left, valueOf(B));
+  Number Left = valueOf(A, Outside);
+  return order(Left, valueOf(B, Outside));
 }
 
 mpq_class clpc::decimalValue(Cell Number) {

@@ -11,9 +11,12 @@
 
 namespace clpc {
 
-Cell evaluate(Cell Expression, ShapeTable &Shapes);
+struct World;
+
+/// Without a full world it refuses what an analysis must not rely on.
+Cell evaluate(Cell Expression, ShapeTable &Shapes, World *Outside = nullptr);
 /// Evaluates both. The result is negative, zero or positive.
-int compareValues(Cell A, Cell B);
+int compareValues(Cell A, Cell B, World *Outside = nullptr);
 /// The value of the float \p Number as its digits give it.
 mpq_class decimalValue(Cell Number);
 

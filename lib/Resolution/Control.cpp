@@ -1,6 +1,6 @@
 //===- Control.cpp - Steps that take no clause ----------------------------===//
 
-#include "Natives.h"
+#include "Natives/Natives.h"
 #include "clpc/Resolution/Engine.h"
 
 using namespace clpc;
@@ -10,7 +10,7 @@ bool Engine::runNative(const Frame &Goal) {
   SmallVector<Cell, 4> Args;
   for (Cell Argument : Goal.Goal.args())
     Args.push_back(Argument.resolved());
-  Machine M{Terms, Store, *Options.Output};
+  Machine M{Terms, Store, *Options.Output, Code, Goal.Module, Choices.size()};
   if (!Goal.Runs->Run(M, Args) || !Store.wake())
     return false;
   advance(Goal.Next);
@@ -20,8 +20,9 @@ bool Engine::runNative(const Frame &Goal) {
 /// \p Then may be null for `true`, and \p Else for `fail`.
 void Engine::runCondition(const Frame &Goal, Cell If, Cell Then, Cell Else,
                           bool Soft) {
+  Home Own{Goal.InLibrary, Goal.Module};
   auto Continue = [&](Cell Body) {
-    return pushBody(Body, Goal.Next, Goal, Goal.CutTo, Goal.InLibrary);
+    return pushBody(Body, Goal.Next, Goal, Goal.CutTo, Own);
   };
   uint32_t Before = Choices.size();
   if (Else)
@@ -30,8 +31,8 @@ void Engine::runCondition(const Frame &Goal, Cell If, Cell Then, Cell Else,
   const Frame *Rest = Continue(Then);
   if (Else || !Soft)
     Rest =
-        push(Code.Shapes.atom(Soft ? "$cut" : "!"), Rest, Goal, Before, true);
-  advance(pushBody(If, Rest, Goal, Choices.size(), Goal.InLibrary));
+        push(Code.Shapes.atom(Soft ? "$cut" : "!"), Rest, Goal, Before, {true, Goal.Module});
+  advance(pushBody(If, Rest, Goal, Choices.size(), Own));
 }
 
 /// SWI-Prolog checks all of a body before it runs any of it.
@@ -43,22 +44,27 @@ static void requireBody(Cell Body) {
         Part.is("*->", 2) || Part.is("\\+", 1))
       llvm::append_range(Pending, Part.args());
     else
-      require(Part.isVariable() || Part.isCallable(), Part, "a goal");
+      require(Part.isVariable() || Part.isCallable(), Body, "callable");
   }
 }
 
 void Engine::runCall(const Frame &Goal) {
   bool Qualified = Goal.Goal.is(":", 2);
   Cell Closure = Qualified ? Goal.Goal : Goal.Goal.arg(0).resolved();
-  bool InLibrary = false;
+  Home Where{false, Goal.Module};
   for (unsigned Count = 0; Closure.is(":", 2);
        Closure = Closure.arg(1).resolved()) {
     Cell Module = Closure.arg(0).resolved();
-    if (!Code.sees(Module) || ++Count > 100)
+    bool IsFull = Code.world().IsFull;
+    if ((!IsFull && !Code.sees(Module)) || ++Count > 100)
       throw Fault{"calls into other modules are not supported"};
-    InLibrary = Module.is("lists", 0) || Module.is("system", 0);
+    require(Module.isAtom(), Module, "module");
+    if (IsFull)
+      Where.Module = Code.world().moduleNamed(Module.text());
+    else
+      Where.InLibrary = Module.is("lists", 0) || Module.is("system", 0);
   }
-  require(Closure.isCallable(), Closure, "a goal");
+  require(Closure.isCallable(), Closure, "callable");
   if (!Qualified && Goal.Goal.args().size() > 1) {
     SmallVector<Cell> Args(Closure.args());
     llvm::append_range(Args, Goal.Goal.args().drop_front());
@@ -67,11 +73,12 @@ void Engine::runCall(const Frame &Goal) {
   }
   requireBody(Closure);
   advance(pushBody(Closure, Goal.Next, Goal,
-                   Qualified ? Goal.CutTo : Choices.size(), InLibrary));
+                   Qualified ? Goal.CutTo : Choices.size(), Where));
 }
 
 bool Engine::runControl(const Frame &Goal) {
   Cell G = Goal.Goal;
+  Home Own{Goal.InLibrary, Goal.Module}, Library{true, Goal.Module};
   // Only the engine may make its own kinds of goal.
   if (Goal.Runs->Is >= Kind::SoftCut && !Goal.InLibrary)
     throw Fault{"the predicate is not defined in the file"};
@@ -80,8 +87,20 @@ bool Engine::runControl(const Frame &Goal) {
     Choices.resize(std::min<size_t>(Choices.size(), Goal.CutTo));
     break;
   case Kind::SoftCut:
+  case Kind::Exit:
     Choices[Goal.CutTo].Is = ChoicePoint::Dead;
+    if (Goal.CutTo + 1 == Choices.size())
+      Choices.pop_back();
     break;
+  case Kind::Catch: {
+    const Frame *Exit = push(Terms.make("$exit", G.args().drop_front()),
+                             Goal.Next, Goal, Choices.size(), Library);
+    pushChoice(ChoicePoint::Dead, Exit);
+    advance(push(Terms.make("call", G.arg(0)), Exit, Goal, 0, Library));
+    return true;
+  }
+  case Kind::Inspect:
+    return runInspection(Goal);
   case Kind::Or:
     if (Cell Left = G.arg(0).resolved();
         Left.is("->", 2) || Left.is("*->", 2)) {
@@ -89,9 +108,8 @@ bool Engine::runControl(const Frame &Goal) {
       return true;
     }
     pushChoice(ChoicePoint::Branch,
-               withGoalsBefore(pushBody(G.arg(1), Goal.Next, Goal, Goal.CutTo,
-                                        Goal.InLibrary)));
-    advance(pushBody(G.arg(0), Goal.Next, Goal, Goal.CutTo, Goal.InLibrary));
+               withGoalsBefore(pushBody(G.arg(1), Goal.Next, Goal, Goal.CutTo, Own)));
+    advance(pushBody(G.arg(0), Goal.Next, Goal, Goal.CutTo, Own));
     return true;
   case Kind::IfThen:
     runCondition(Goal, G.arg(0), G.arg(1), {}, G.is("*->", 2));
@@ -107,11 +125,11 @@ bool Engine::runControl(const Frame &Goal) {
     requireBody(G.arg(1));
     pushChoice(ChoicePoint::Branch,
                push(Terms.make("$deliver", G.arg(2)), Goal.Next, Goal, 0,
-                    /*InLibrary=*/true));
+                    Library));
     advance(pushBody(G.arg(1),
                      push(Terms.make("$collect", G.arg(0)), Goal.Next, Goal, 0,
-                          /*InLibrary=*/true),
-                     Goal, Choices.size(), Goal.InLibrary));
+                          Library),
+                     Goal, Choices.size(), Own));
     Bags.emplace_back(Code.Shapes);
     return true;
   case Kind::Collect:

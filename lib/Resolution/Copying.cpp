@@ -50,6 +50,8 @@ static Result fold(Cell Root, Time When, DenseMap<uint64_t, Result> &Done,
 }
 
 Cell Heap::copy(Cell C) {
+  if (C = C.resolved(); !C.isVariable() && !C.isCompound())
+    return C;
   DenseMap<uint64_t, Cell> Done;
   return fold(
       C, Now, Done,

@@ -82,10 +82,10 @@ std::string Display::origin(const Node &N) const {
   return Line ? "line " + std::to_string(Line) : "";
 }
 
-static std::string describe(Leaf Kind, const LoopCheck *Check) {
+static std::string describe(Leaf Kind, const LoopCheck *Check, unsigned Depth) {
   constexpr StringRef Words[] = {"answer", "fails", "waits", "pruned", "loop"};
   std::string Text = Words[static_cast<unsigned>(Kind)].str();
-  if (Kind == Leaf::Pruned || Kind == Leaf::Loop)
+  if ((Kind == Leaf::Pruned || Kind == Leaf::Loop) && Check->Repeated < Depth)
     Text += ": repeats G" + std::to_string(Check->Repeated);
   return Text;
 }
@@ -97,7 +97,7 @@ void Tracer::enter(Engine &E) {
 }
 
 void Tracer::leave(Engine &E, Leaf Kind) {
-  OS << 'G' << E.depth() << ' ' << describe(Kind, Check) << '\n';
+  OS << 'G' << E.depth() << ' ' << describe(Kind, Check, E.depth()) << '\n';
 }
 
 void TreeRecorder::enter(Engine &E) {
@@ -112,7 +112,7 @@ void TreeRecorder::enter(Engine &E) {
                Show.origin(E.branch().back()), Show.node(E)));
 }
 
-void TreeRecorder::leave(Engine &, Leaf Kind) {
+void TreeRecorder::leave(Engine &E, Leaf Kind) {
   using Style = TreeDrawing::Style;
   constexpr Style Styles[] = {Style::Success, Style::Failure, Style::Open,
                               Style::Pruned, Style::Pruned};
@@ -120,7 +120,7 @@ void TreeRecorder::leave(Engine &, Leaf Kind) {
     return;
   Style As = Styles[static_cast<unsigned>(Kind)];
   Tree.mark(OnBranch.back(), As,
-            StringRef(describe(Kind, Check)).split(':').first);
-  if (As == Style::Pruned)
+            StringRef(describe(Kind, Check, E.depth())).split(':').first);
+  if (As == Style::Pruned && Check->Repeated < E.depth())
     Tree.pointBack(OnBranch.back(), OnBranch[Check->Repeated]);
 }

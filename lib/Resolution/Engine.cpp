@@ -1,7 +1,7 @@
 //===- Engine.cpp - The search --------------------------------------------===//
 
 #include "clpc/Resolution/Engine.h"
-#include "clpc/Syntax/Printer.h"
+#include "ClauseTable.h"
 
 using namespace clpc;
 using Outcome = Engine::Outcome;
@@ -11,6 +11,8 @@ Engine::Engine(Database &Code, const Term *Query, EngineOptions Given,
     : Code(Code), Terms(Code.Shapes), Options(std::move(Given)),
       HasStrategy(Options.Rule || Options.Check || !Options.Observers.empty()) {
   Terms.OccursCheck = Options.OccursCheck;
+  Options.CollectsGarbage &=
+      !Options.Rule && Options.Observers.empty() && !Options.KeepNames;
   AtomicBytesAtStart = Code.Shapes.atomicBytes();
   llvm::SmallDenseMap<const Term *, Cell, 16> Known;
   auto CellFor = [&](const Term *V) {
@@ -21,12 +23,14 @@ Engine::Engine(Database &Code, const Term *Query, EngineOptions Given,
   };
   Subject = Terms.import(SubjectTerm ? SubjectTerm : Query, CellFor);
   Cell Body = SubjectTerm ? Terms.import(Query, CellFor) : Subject;
-  Frame Root{};
-  Root.Source = Query;
+  Frame Top{};
+  Top.Source = Query;
+  Root = Terms.create(Top);
   // Frames are born one step down from the current node.
   Depth = ~0U;
-  Goals = pushBody(Body, nullptr, *Terms.create(Root), 0, /*InLibrary=*/false);
+  Goals = pushBody(Body, nullptr, *Root, 0, {false, Code.world().QueryModule});
   Depth = 0;
+  Start = Terms.mark();
 }
 
 TermExporter Engine::exporter(Time When) const {
@@ -45,21 +49,23 @@ TermExporter Engine::exporter(Time When) const {
 }
 
 const Frame *Engine::push(Cell Goal, const Frame *Next, const Frame &Parent,
-                          uint32_t CutTo, bool InLibrary, const Term *Source) {
-  const Procedure *Runs = Database::find(Goal, InLibrary);
+                          uint32_t CutTo, Home Where, const Term *Source) {
+  const Procedure *Runs = Code.find(Goal, Where.InLibrary, Where.Module);
   Traits Ahead = Traits::None;
   if (HasStrategy)
     Ahead = (Next ? Next->Ahead : Traits::None) |
             (Runs && Runs->Is == Procedure::Kind::Clauses
                  ? Runs->Does
-                 : Code.traitsOf(Goal, InLibrary));
-  return Terms.create(Frame{Goal, Next, Runs, &Parent,
+                 : Code.traitsOf(Goal, Where.InLibrary, Where.Module));
+  const Frame *Above =
+      Options.CollectsGarbage && Parent.InLibrary ? Parent.Parent : &Parent;
+  return Terms.create(Frame{Goal, Next, Runs, Above,
                             Source ? Source : Parent.Source, CutTo,
-                            lengthOf(Next) + 1, Depth + 1, Ahead, InLibrary});
+                            lengthOf(Next) + 1, Depth + 1, Ahead, Where.InLibrary, Where.Module});
 }
 
 const Frame *Engine::pushBody(Cell Body, const Frame *Next, const Frame &Parent,
-                              uint32_t CutTo, bool InLibrary) {
+                              uint32_t CutTo, Home Where) {
   for (SmallVector<Cell> Pending{Body}; !Pending.empty();) {
     Cell Goal = Pending.pop_back_val().resolved();
     if (Pending.size() > (1U << 24) || Terms.bytesUsed() > 2 * Options.MaxBytes)
@@ -68,7 +74,7 @@ const Frame *Engine::pushBody(Cell Body, const Frame *Next, const Frame &Parent,
       Pending.append({Goal.arg(0), Goal.arg(1)});
     else
       Next = push(Goal.isCallable() ? Goal : Terms.make("call", Goal), Next,
-                  Parent, CutTo, InLibrary);
+                  Parent, CutTo, Where);
   }
   return Next;
 }
@@ -88,7 +94,7 @@ const Frame *Engine::withGoalsBefore(const Frame *Rest) {
     Frame Copy = *F;
     Copy.Next = Rest;
     Copy.Length = lengthOf(Rest) + 1;
-    Copy.Ahead = Code.traitsOf(F->Goal, F->InLibrary) |
+    Copy.Ahead = Code.traitsOf(F->Goal, F->InLibrary, F->Module) |
                  (Rest ? Rest->Ahead : Traits::None);
     Rest = Terms.create(Copy);
   }
@@ -106,136 +112,25 @@ void Engine::advance(const Frame *Rest, const StoredClause *By) {
 void Engine::pushChoice(ChoicePoint::Kind Is, const Frame *To,
                         Candidates Left) {
   Choices.push_back(
-      {Is, Position, Depth, To, Left, Terms.mark(), Store.snapshot()});
-}
-
-inline Cell Engine::instantiate(Cell Pattern) {
-  if (!Pattern.isSlot())
-    return Pattern.isOpenCompound() ? instantiateCompound(Pattern) : Pattern;
-  Cell &Value = Slots[Pattern.slotIndex()];
-  return Value ? Value : Value = Terms.variable();
-}
-
-Cell Engine::instantiateCompound(Cell Pattern) {
-  Cell Result, *Hole = &Result;
-  while (Pattern.isOpenCompound()) {
-    ArrayRef<Cell> Args = Pattern.args();
-    Cell *Block = Terms.allocate(Args.size() + 1);
-    *Hole = Cell::compound(Block);
-    Block[0] = Pattern.key();
-    for (size_t I = 0; I + 1 < Args.size(); ++I)
-      Block[I + 1] = instantiate(Args[I]);
-    Hole = Block + Args.size();
-    Pattern = Args.back();
-  }
-  *Hole = instantiate(Pattern);
-  return Result;
-}
-
-inline bool Engine::unifyPattern(Cell Pattern, Cell Actual) {
-  Actual = Actual.resolved();
-  if (Pattern.isSlot()) {
-    Cell &Value = Slots[Pattern.slotIndex()];
-    return Value ? Terms.unify(Value, Actual) : (Value = Actual, true);
-  }
-  if (Actual.isVariable())
-    return Terms.bind(Actual, instantiate(Pattern));
-  return Pattern.isOpenCompound() ? unifyCompound(Pattern, Actual)
-                                  : Terms.unify(Pattern, Actual);
-}
-
-bool Engine::unifyCompound(Cell Pattern, Cell Actual) {
-  while (Pattern.key() == Actual.key()) {
-    ArrayRef<Cell> Args = Pattern.args();
-    for (size_t I = 0; I + 1 < Args.size(); ++I)
-      if (!unifyPattern(Args[I], Actual.arg(I)))
-        return false;
-    Pattern = Args.back();
-    Actual = Actual.arg(Args.size() - 1).resolved();
-    if (!Pattern.isOpenCompound() || !Actual.isCompound())
-      return unifyPattern(Pattern, Actual);
-  }
-  return false;
-}
-
-/// \p Guards counts the goals of the body that this has solved.
-inline bool Engine::enterClause(const StoredClause &C, Cell Goal,
-                                size_t &Guards) {
-  Slots.assign(C.Variables.size(), Cell());
-  if (Options.KeepNames)
-    Origins.resize(Terms.variableCount());
-  if (!unifyPattern(C.Head, Goal) || !Store.wake())
-    return false;
-  for (Guards = 0; Options.SolveGuards && Guards < C.Body.size() &&
-                   C.Body[Guards].Pattern.is("{}", 1);
-       ++Guards)
-    if (!Store.post(instantiate(C.Body[Guards].Pattern.arg(0))))
-      return false;
-  return true;
-}
-
-void Engine::recordNames(const StoredClause &C) {
-  size_t First = Origins.size();
-  Origins.resize(Terms.variableCount());
-  for (auto [Value, Variable] : llvm::zip(Slots, C.Variables))
-    if (Value && Value.isVariable() && Value.record().Serial >= First &&
-        !Origins[Value.record().Serial])
-      Origins[Value.record().Serial] = Variable;
-}
-
-bool Engine::tryClauses(const Frame &Goal, Candidates &Left) {
-  uint32_t CutTo = Choices.size();
-  while (!Left.empty()) {
-    const StoredClause &C = Goal.Runs->Clauses[Left.take()];
-    if (!Left.empty())
-      pushChoice(ChoicePoint::Clauses, Goals, Left);
-    if (size_t Guards = 0; enterClause(C, Goal.Goal, Guards)) {
-      const Frame *Rest = Goal.Next;
-      // From the left, so that variables are as old as in SWI-Prolog.
-      SmallVector<Cell, 8> Body;
-      for (const StoredClause::BodyGoal &G : llvm::drop_begin(C.Body, Guards))
-        Body.push_back(instantiate(G.Pattern));
-      for (size_t I = Body.size(); I-- > 0;)
-        Rest = push(Body[I], Rest, Goal, CutTo, C.InLibrary,
-                    C.InLibrary ? nullptr : C.Body[Guards + I].Source);
-      if (Options.KeepNames)
-        recordNames(C);
-      advance(Rest, &C);
-      return true;
-    }
-    if (!Left.empty()) {
-      Terms.undo(Choices.back().Mark);
-      Store.restore(Choices.back().Store);
-      Choices.pop_back();
-    }
-  }
-  return false;
-}
-
-bool Engine::anyResolvent(const Frame &Goal,
-                          function_ref<bool(const StoredClause &)> Test) {
-  Heap::Mark Before = Terms.mark();
-  ConstraintStore::Snapshot Constraints = Store.snapshot();
-  return llvm::any_of(Goal.Runs->Clauses, [&](const StoredClause &C) {
-    size_t Guards = 0;
-    bool Holds = enterClause(C, Goal.Goal, Guards) && Test(C);
-    Terms.undo(Before);
-    Store.restore(Constraints);
-    return Holds;
-  });
+      {Is, Position, Depth, static_cast<uint32_t>(Bags.size()), To, Left, Terms.mark(), Store.snapshot()});
 }
 
 bool Engine::step() {
   const Frame &Goal = selected();
   if (!Goal.Runs)
-    throw Fault{"the predicate is not defined in the file, and is no built-in "
-                "that this interpreter has"};
+    return runUndefined(Goal);
   if (!Goal.Runs->Unsupported.empty())
     throw Fault{"the predicate cannot be run here: " +
                 Goal.Runs->Unsupported.str()};
   if (Goal.Runs->Is != Procedure::Kind::Clauses)
     return Goal.Runs->Run ? runNative(Goal) : runControl(Goal);
-  Candidates All = Goal.Runs->candidatesFor(Goal.Goal);
+  // The first argument that the heads see may be another.
+  bool Keyed = !(Goal.Runs->MetaArguments & 1);
+  if (Goal.Runs->Table)
+    return tryTable(Goal, std::make_shared<ClauseCursor>(
+                              *Goal.Runs->Table, Keyed ? Goal.Goal : Cell()));
+  Candidates All = Keyed ? Goal.Runs->candidatesFor(Goal.Goal)
+                         : Candidates(Goal.Runs->All, {});
   return tryClauses(Goal, All);
 }
 
@@ -253,7 +148,8 @@ bool Engine::backtrack() {
       advance(Last.Goals);
       return true;
     }
-    if (Last.Is == ChoicePoint::Clauses && tryClauses(selected(), Last.Left))
+    if (Last.Is == ChoicePoint::Clauses &&
+        (Last.Cursor ? tryTable(selected(), Last.Cursor) : tryClauses(selected(), Last.Left)))
       return true;
   }
   return false;
@@ -264,7 +160,11 @@ std::optional<Outcome> Engine::checkLimits() {
     return Outcome::StepLimit;
   if (Options.Interrupted && *Options.Interrupted)
     return Outcome::Interrupted;
-  size_t Bytes = Terms.bytesUsed() + Branch.size() * 2 * sizeof(Node) +
+  if (Options.CollectsGarbage) {
+    collectGarbage();
+    sweepValues();
+  }
+  size_t Bytes = Code.world().AssertedBytes + Code.Shapes.sweepableBytes() + Terms.bytesUsed() + Branch.size() * 2 * sizeof(Node) +
                  Choices.size() * sizeof(ChoicePoint) +
                  Code.Shapes.atomicBytes() - AtomicBytesAtStart;
   for (const Bag &Open : Bags)
@@ -272,6 +172,9 @@ std::optional<Outcome> Engine::checkLimits() {
   if (Bytes > Options.MaxBytes || Terms.time() > Now / 2 || Depth > Now / 2)
     return Outcome::MemoryLimit;
   uint64_t Stride = Options.Rule ? 1 : std::max<size_t>(64, Bags.size());
+  // A fixed stride could meet a loop only where it has a choice open.
+  if (Options.CollectsGarbage)
+    Stride += Steps * 0x9E3779B97F4A7C15 >> 60;
   NextLimitCheck = Steps + std::min(Stride, Options.MaxSteps - Steps);
   return std::nullopt;
 }
@@ -301,8 +204,8 @@ std::optional<Leaf> Engine::visit() {
                                                   : Leaf::Failure;
 }
 
-Outcome Engine::run() {
-  for (bool Alive = !std::exchange(Started, true); Alive || backtrack();) {
+Outcome Engine::run(bool Alive) {
+  while (Alive || backtrack()) {
     if (Steps >= NextLimitCheck || Store.effort() > Options.MaxSolverEffort)
       if (std::optional<Outcome> Limit = checkLimits())
         return *Limit;
@@ -319,21 +222,4 @@ Outcome Engine::run() {
       return End == Leaf::Loop ? Outcome::Loop : Outcome::Waiting;
   }
   return Outcome::Exhausted;
-}
-
-Outcome Engine::next() {
-  try {
-    return run();
-  } catch (const Fault &Raised) {
-    // Name what the user's text calls, and not a helper of the library.
-    const Frame *Culprit = &selected();
-    while (Culprit->InLibrary && Culprit->Parent->Goal)
-      Culprit = Culprit->Parent;
-    const Shape &Name = *Culprit->Goal.shape();
-    ErrorText =
-        toString(Functor{Name.Name, Name.Arity}) + ": " + Raised.Message;
-    ErrorLoc = Culprit->Source->loc();
-    Choices.clear();
-    return Outcome::Error;
-  }
 }

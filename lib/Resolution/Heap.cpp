@@ -54,14 +54,21 @@ void Heap::nextBlock(size_t Count) {
   Count = std::max(Count, size_t{64} << std::min(BlocksUsed, 11U));
   if (BlocksUsed == Blocks.size())
     Blocks.push_back({nullptr, 0});
+  size_t Before = bytesIn(BlocksUsed) / sizeof(Cell);
   Block &Next = Blocks[BlocksUsed++];
   if (Next.Count < Count) {
     Reserved += (Count - Next.Count) * sizeof(Cell);
     Next = {std::make_unique_for_overwrite<std::byte[]>(Count * sizeof(Cell)),
             Count};
   }
+  Next.Before = Before;
   Top = Next.begin();
   End = Top + Next.Count;
+}
+
+void Heap::listMemory(std::vector<ArrayRef<Cell>> &Into) const {
+  for (const Block &Each : ArrayRef(Blocks).take_front(BlocksUsed))
+    Into.emplace_back(Each.begin(), Each.Count);
 }
 
 void Heap::undo(const Mark &M) {
@@ -194,7 +201,7 @@ Cell clpc::splitList(Cell List, SmallVectorImpl<Cell> &Elements) {
   for (List = List.resolved(); List.is("[|]", 2);
        List = List.arg(1).resolved()) {
     if (List == Earlier)
-      throw Fault{"type error: a list is cyclic"};
+      throw Fault{"a cyclic list is not supported"};
     Elements.push_back(List.arg(0).resolved());
     if (llvm::has_single_bit(Elements.size()))
       Earlier = List;

@@ -2,6 +2,7 @@
 
 #include "clpc/Resolution/PeriodicCheck.h"
 #include "Matcher.h"
+#include "World.h"
 
 using namespace clpc;
 
@@ -53,11 +54,15 @@ LoopCheck::Verdict PeriodicCheck::check(Engine &E) {
     return Verdict::Continue;
   }
 
-  if (Depth > 0) {
+  const World &Outside = E.Code.world();
+  uint64_t Changes = E.Terms.AgeComparisons + Outside.Changes;
+  bool Continues = !std::exchange(AfterGap, false) && Depth > 0;
+  if (Continues) {
     const Checkpoint &Last = Checkpoints.back();
     ArrayRef<Node> Nodes = E.branch().drop_front(Last.Depth);
     Traits Ahead = E.goals()->Ahead;
-    bool Strict = hasAny(Ahead, Traits::Cuts) ||
+    bool Strict = hasAny(Ahead, Traits::Cuts) || Outside.IsUnpredictable ||
+                  (Outside.MayChange && hasAny(Ahead, Traits::HasEffects)) ||
                   (hasAny(Ahead, Traits::MayRaise) && Last.Depth < Probation);
     uint32_t Passive = Strict ? Last.Untouched : PassiveAfter.back();
     // Large goals are compared rarely, which still finds every period.
@@ -66,7 +71,7 @@ LoopCheck::Verdict PeriodicCheck::check(Engine &E) {
     // A branch that ran out of goals will meet more of them in the next round.
     bool RunsOn = Answered && Length > lengthOf(Nodes.front().Goals);
     ++Comparisons;
-    if (Last.AgeComparisons == E.Terms.AgeComparisons &&
+    if (Last.Changes == Changes &&
         !(WhileAnswering && Answered) && !(Strict && RunsOn) &&
         isCyclic(Nodes, Passive, Work)) {
       Repeated = Last.Depth;
@@ -79,7 +84,7 @@ LoopCheck::Verdict PeriodicCheck::check(Engine &E) {
 
   for (Checkpoint &C : llvm::reverse(Checkpoints))
     C.Untouched = std::min(C.Untouched, Length - 1);
-  if (Depth > 0 && Depth < Checkpoints.back().NextDepth) {
+  if (Continues && Depth < Checkpoints.back().NextDepth) {
     PassiveAfter.push_back(std::min(PassiveAfter.back(), Length - 1));
     return Verdict::Continue;
   }
@@ -88,7 +93,7 @@ LoopCheck::Verdict PeriodicCheck::check(Engine &E) {
       Depth ? std::min<uint64_t>(3ULL * Depth - Checkpoints.back().Depth, Now)
             : 1;
   Checkpoints.push_back(
-      {Depth, Next, Length - 1, Answers, E.Terms.AgeComparisons});
+      {Depth, Next, Length - 1, Answers, Changes});
   PassiveAfter.push_back(Length - 1);
   return Verdict::Continue;
 }

@@ -2,6 +2,7 @@
 
 #include "clpc/Resolution/SimilarityCheck.h"
 #include "Matcher.h"
+#include "World.h"
 #include "llvm/ADT/Sequence.h"
 
 using namespace clpc;
@@ -100,6 +101,8 @@ bool SimilarityCheck::repeatsInContext(Engine &E, Matcher &M, uint32_t Depth) {
 bool SimilarityCheck::isSimilar(Engine &E, uint32_t Depth) {
   const Frame *Old = E.branch()[Depth].Goals, *New = E.goals();
   Traits Ahead = Old->Ahead | New->Ahead;
+  if (E.Code.world().IsUnpredictable)
+    Ahead |= Traits::HasEffects;
   bool Pure = Ahead == Traits::None;
   MetImpurity |= !Pure;
   if (hasAny(Ahead, Traits::HasEffects) ||
@@ -116,7 +119,7 @@ bool SimilarityCheck::isSimilar(Engine &E, uint32_t Depth) {
   for (; Old; Old = Old->Next, New = New->Next)
     if (!M.match(*Old, *New) ||
         (Old != New && hasAny(Ahead, Traits::Cuts) &&
-         hasAny(E.Code.traitsOf(New->Goal, New->InLibrary), Traits::Cuts)))
+         hasAny(E.Code.traitsOf(New->Goal, New->InLibrary, New->Module), Traits::Cuts)))
       return false;
   return agreesOnAnswer(E, M);
 }

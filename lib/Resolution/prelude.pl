@@ -10,11 +10,13 @@ _^Goal :- call(Goal).
 repeat.
 repeat :- repeat.
 
-'$expect'(Test, Term, What) :-
-    ( Test -> true ; '$require'(false, Term, What) ).
-'$integer'(N) :- ( integer(N) -> true ; '$require'(false, N, 'an integer') ).
+'$wrong'(Term, Type) :-
+    ( var(Term) -> '$raise'(instantiation_error) ; '$raise'(type_error(Type, Term)) ).
+'$expect'(Test, Term, Type) :- ( Test -> true ; '$wrong'(Term, Type) ).
+'$integer'(N) :- ( integer(N) -> true ; '$wrong'(N, integer) ).
 '$natural'(N) :-
-    ( integer(N), N >= 0 -> true ; '$require'(false, N, 'a natural number') ).
+    '$integer'(N),
+    ( N >= 0 -> true ; '$raise'(domain_error(not_less_than_zero, N)) ).
 
 between(Low, High, X) :-
     '$integer'(Low),
@@ -49,9 +51,9 @@ length(List, N) :-
     (   Tail == []
     ->  N = Known
     ;   nonvar(Tail)
-    ->  '$require'(false, Tail, 'a list')
+    ->  '$wrong'(List, list)
     ;   var(N)
-    ->  ( Tail == N -> '$require'(false, List, 'a finite list') ; '$grow'(Tail, Known, N) )
+    ->  ( Tail == N -> '$raise'(resource_error(infinite_list)) ; '$grow'(Tail, Known, N) )
     ;   Missing is N-Known, Missing >= 0, functor(Cells, f, Missing), Cells =.. [_|Tail]
     ).
 
@@ -72,7 +74,7 @@ subsumes_term(General, Specific) :-
             term_variables(Before, After), Before == After ).
 
 findall(Template, Goal, List, Tail) :-
-    findall(Template, Goal, Found),
+    findall(Template, call(Goal), Found),
     append(Found, Tail, List).
 
 bagof(Template, Quantified, Bag) :-
@@ -80,7 +82,7 @@ bagof(Template, Quantified, Bag) :-
     term_variables(Bound, Local),
     term_variables(Local-Goal, All),
     append(Local, Free, All),
-    findall(Free-Template, Goal, Pairs),
+    findall(Free-Template, call(Goal), Pairs),
     '$share_variants'(Pairs),
     keysort(Pairs, Sorted),
     '$group'(Sorted, Free, Bag).
@@ -116,14 +118,14 @@ setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
 
 phrase(Body, List) :- phrase(Body, List, []).
 phrase(Body, List, Rest) :-
-    '$expect'(nonvar(Body), Body, 'a grammar body'),
+    '$expect'(nonvar(Body), Body, callable),
     '$maybe_list'(List),
     '$maybe_list'(Rest),
     '$grammar'(Body, List, Rest, Goal),
     call(Goal).
 
 '$maybe_list'(L) :-
-    ( ( var(L) ; L == [] ; L = [_|_] ) -> true ; '$require'(false, L, 'a list') ).
+    ( ( var(L) ; L == [] ; L = [_|_] ) -> true ; '$wrong'(L, list) ).
 
 '$grammar'(Body, S0, S, phrase(Body, S0, S)) :- var(Body), !.
 '$grammar'((A, B), S0, S, (F, G)) :- !, '$grammar'(A, S0, S1, F), '$grammar'(B, S1, S, G).
@@ -141,7 +143,7 @@ char_code(Char, Code) :-
     ( var(Code) -> true ; '$natural'(Code) ),
     (   var(Char)
     ->  '$integer'(Code)
-    ;   '$expect'(( atom(Char), atom_length(Char, 1) ), Char, 'a character')
+    ;   '$expect'(( atom(Char), atom_length(Char, 1) ), Char, character)
     ),
     atom_codes(Char, [Code]).
 
@@ -153,7 +155,7 @@ atom_concat(A, B, Whole) :-
 
 atomic_list_concat(Parts, Whole) :- '$join'(Parts, '', Whole).
 atomic_list_concat(Parts, Separator, Whole) :-
-    '$expect'(ground(Parts), Whole, 'known parts, as splitting is not supported'),
+    '$expect'(ground(Parts), Whole, ground),
     '$join'(Parts, Separator, Whole).
 
 writeln(Term) :- write(Term), nl.
@@ -165,7 +167,7 @@ memberchk(X, List) :-
     ( X = Y -> true ; memberchk(X, Rest) ).
 selectchk(X, List, Rest) :- ( select(X, List, Found) -> Rest = Found ).
 
-append(Lists, All) :- '$expect'(is_list(Lists), Lists, 'a list'), '$concatenate'(Lists, All).
+append(Lists, All) :- '$expect'(is_list(Lists), Lists, list), '$concatenate'(Lists, All).
 '$concatenate'([], []).
 '$concatenate'([List|Lists], All) :- append(List, Rest, All), '$concatenate'(Lists, Rest).
 
@@ -190,12 +192,12 @@ permutation(Xs, Ys) :-
     '$permute'(Xs, Ys).
 '$list_or_partial'(List) :-
     '$skip_list'(List, _, Tail),
-    ( ( var(Tail) ; Tail == [] ) -> true ; '$require'(false, Tail, 'a list') ).
+    ( ( var(Tail) ; Tail == [] ) -> true ; '$wrong'(List, list) ).
 
 % These have rules that match and do not unify, so they refuse any other term.
 '$list'(List) :-
     '$skip_list'(List, _, Tail),
-    ( Tail == [] -> true ; '$require'(false, Tail, 'a list') ).
+    ( Tail == [] -> true ; '$raise'(existence_error(matching_rule, List)) ).
 sum_list(Xs, Sum) :- '$list'(Xs), '$sum'(Xs, 0, Sum).
 sumlist(Xs, Sum) :- sum_list(Xs, Sum).
 

@@ -53,6 +53,13 @@ bool clpc::isVisible(char32_t C) {
          (!isLayout(C) && llvm::sys::unicode::isPrintable(static_cast<int>(C)));
 }
 
+bool clpc::isInClass(char32_t C, const char *Class) {
+  return iswctype_l(C, wctype_l(Class, unicode()), unicode());
+}
+
+char32_t clpc::toUpperCase(char32_t C) { return towupper_l(C, unicode()); }
+char32_t clpc::toLowerCase(char32_t C) { return towlower_l(C, unicode()); }
+
 void clpc::appendUtf8(std::string &Text, char32_t C) {
   char Buffer[UNI_MAX_UTF8_BYTES_PER_CODE_POINT];
   char *End = Buffer;

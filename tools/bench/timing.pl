@@ -32,7 +32,8 @@ main([specialized, Description, Original, Specialized]) :-
 main([everyday, Original, Specialized]) :-
     % The new program is loaded first, so the libraries do nothing for it.
     load_files(new:Specialized, []),
-    use_module([library(apply_macros), library(yall)]),
+    % A lambda is compiled only under a predicate that is known to take goals.
+    use_module([library(apply), library(pairs), library(sort), library(apply_macros), library(yall)]),
     load_files(old:Original, [optimise(true)]),
     old:sample(Input),
     agree(run(Input, _)),

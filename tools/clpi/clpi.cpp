@@ -115,7 +115,8 @@ static RunStatus run(bool Stats, Diagnostics &Diags) {
        .MaxSteps = MaxSteps,
        .MaxAnswers = MaxAnswers,
        .MaxMegabytes = MaxMemory,
-       .Interrupted = &Interrupted},
+       .Interrupted = &Interrupted,
+ .Files = &Files},
       llvm::outs(), llvm::errs());
 }
 

@@ -8,6 +8,8 @@
 
 namespace clpc {
 
+class Project;
+
 struct InterpreterOptions {
   enum class Rule : uint8_t { Left, Delay, History };
 
@@ -24,6 +26,8 @@ struct InterpreterOptions {
   std::string DotPath;
   uint64_t MaxSteps = UINT64_MAX, MaxAnswers = UINT64_MAX, MaxMegabytes = 2048;
   const volatile std::sig_atomic_t *Interrupted = nullptr;
+  /// The files from which the program was flattened, to keep their modules.
+  const Project *Files = nullptr;
 };
 
 enum class RunStatus : uint8_t {

@@ -13,6 +13,8 @@
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/StringSet.h"
 #include <deque>
+#include <memory>
+#include <vector>
 
 namespace clpc {
 
@@ -103,6 +105,7 @@ public:
   inline Cell resolved(Time When = Now) const;
 
 private:
+  friend class Collector;
   enum Tag : uint8_t {
     VariableTag,
     SmallTag,
@@ -158,6 +161,16 @@ public:
   /// The text of all names and numbers so far, which is never given back.
   size_t atomicBytes() const { return AtomicBytes; }
 
+  /// A string, a float or a large number that a built-in makes, by its
+  /// canonical text.
+  Cell value(Term::Kind Kind, StringRef Text);
+  Cell real(double Value);
+  /// From now on such a value lasts only until a sweep that misses it.
+  void allowSweeping() { Scratch = std::make_unique<TermArena>(); }
+  size_t sweepableBytes() const;
+  /// Frees those that no word of \p Memory points to.
+  void sweep(ArrayRef<ArrayRef<Cell>> Memory);
+
   TermArena &Arena;
   Cell Nil;
   const Shape *Cons, *Comma;
@@ -167,16 +180,22 @@ public:
   llvm::StringSet<> OwnOperators;
 
 private:
+  using ShapeIndex = DenseMap<std::pair<Functor::Key, unsigned>, Shape *>;
+  Shape *takeSweepable(Term::Kind Kind, StringRef Text);
+
   std::deque<Shape> Shapes;
-  size_t AtomicBytes = 0;
-  DenseMap<std::pair<Functor::Key, unsigned>, Shape *> Index;
+  size_t AtomicBytes = 0, SweepableText = 0;
+  /// No value is in both. The names of the sweepable ones are of Scratch.
+  ShapeIndex Index, Sweepable;
+  std::unique_ptr<TermArena> Scratch;
+  std::vector<Shape *> Unused;
 };
 
 /// The value of a rational.
 mpq_class exactValue(Cell Number);
 
-/// Thrown inside the engine where Prolog would raise an error, or where the
-/// engine lacks something. It never leaves Engine::next().
+/// Thrown inside the engine where it lacks something, so no program can catch
+/// it. It never leaves Engine::next().
 struct Fault {
   std::string Message;
 };

@@ -3,6 +3,11 @@
 // Beside the user's predicates it holds the built-in and library ones. Library
 // code always calls library code, whatever the user defines.
 //
+// For an analysis it holds one module, which cannot change, and a small library
+// that refuses whatever depends on SWI-Prolog's flags or version. To run a
+// program for a person it is *full*: it has modules, updates and the rest of
+// the library.
+//
 //===----------------------------------------------------------------------===//
 
 #ifndef CLPC_RESOLUTION_DATABASE_H
@@ -31,6 +36,9 @@ constexpr bool hasAny(Traits Set, Traits Wanted) {
   return (Set & Wanted) != Traits::None;
 }
 
+/// `user` is 0.
+using ModuleId = uint16_t;
+
 struct StoredClause {
   struct BodyGoal {
     Cell Pattern;
@@ -40,11 +48,13 @@ struct StoredClause {
   SmallVector<BodyGoal, 1> Body;
   /// The variable that each slot stands for.
   SmallVector<const Term *, 0> Variables;
-  /// The clause as written.
+  /// The clause as written. Null if it was asserted.
   const Term *Source;
   /// Its place among the clauses of its predicate.
   unsigned Number;
   bool InLibrary;
+  /// Where its body runs, unless it is the library's.
+  ModuleId Module = 0;
 
   SMLoc location() const;
 };
@@ -69,7 +79,9 @@ private:
   ArrayRef<unsigned> Keyed, Open;
 };
 
+class ClauseTable;
 struct Machine;
+struct World;
 
 struct Procedure {
   enum class Kind : uint8_t {
@@ -82,10 +94,15 @@ struct Procedure {
     Not,
     Call,
     FindAll,
-    // The engine makes goals of the last three kinds itself.
+    Catch,
+    // Only the engine and the library make goals of the other kinds.
     SoftCut,
     Collect,
     Deliver,
+    /// The end of the goal of catch/3.
+    Exit,
+    /// Enumerates the clauses of a predicate.
+    Inspect,
   };
 
   Kind Is = Kind::Clauses;
@@ -97,6 +114,14 @@ struct Procedure {
   StringRef Unsupported;
   bool (*Run)(Machine &, ArrayRef<Cell>) = nullptr;
   std::vector<StoredClause> Clauses;
+
+  const Shape *Name = nullptr;
+  ModuleId Module = 0;
+  bool IsDynamic = false;
+  /// A bit for each argument that is given the caller's module.
+  uint32_t MetaArguments = 0;
+  /// Takes the place of Clauses once those are inspected or changed.
+  std::shared_ptr<ClauseTable> Table;
 
   /// Clauses by the key of their first argument; those without one; all.
   llvm::SmallDenseMap<uint64_t, SmallVector<unsigned, 2>, 4> Keyed;
@@ -117,6 +142,13 @@ class Database {
 public:
   /// No directive of \p Source is run.
   Database(const Program &Source, TermArena &Arena);
+  /// A file, and the module into which it is loaded.
+  struct Unit {
+    const Program *Source;
+    StringRef Module;
+  };
+  /// A full database. \p Query will run in the module of the first unit.
+  Database(ArrayRef<Unit> Units, const Term *Query, TermArena &Arena);
   Database(const Database &) = delete;
 
   TermArena &arena() const { return Shapes.Arena; }
@@ -126,21 +158,25 @@ public:
     return S->Library && (InLibrary || !S->User) ? S->Library : S->User;
   }
   const Procedure *find(Functor Name);
-  Traits traitsOf(Cell Goal, bool InLibrary) const;
+  const Procedure *find(Cell Goal, bool InLibrary, ModuleId In) const {
+    return In ? findInModule(Goal, InLibrary, In) : find(Goal, InLibrary);
+  }
+  Traits traitsOf(Cell Goal, bool InLibrary, ModuleId In = 0) const;
   /// Whether \p Module is the program's, or one that it sees.
   bool sees(Cell Module) const;
+
+  /// What the engine's built-ins keep beside the clauses.
+  World &world() const { return *State; }
 
   ShapeTable Shapes;
 
 private:
-  Procedure &define(Shape *Name, bool InLibrary);
-  void addBuiltins();
-  void addClause(const Term *Source, bool InLibrary);
-  void declare(const Term *Directive);
+  friend class Consulter;
+  const Procedure *findInModule(Cell Goal, bool InLibrary, ModuleId In) const;
   void spreadTraits();
 
   Heap Patterns{Shapes};
-  std::deque<Procedure> Procedures;
+  std::shared_ptr<World> State;
   StringRef OwnModule = "user";
 };
 

@@ -16,7 +16,9 @@
 
 namespace clpc {
 
+class ClauseCursor;
 class Engine;
+struct Raised;
 
 /// One goal, and the list of goals from it on. Lists share their ends.
 struct Frame {
@@ -36,6 +38,8 @@ struct Frame {
   /// Of all goals from here on. Known only if the engine has a strategy.
   Traits Ahead;
   bool InLibrary;
+  /// Of a goal of the library, the module from which that was called.
+  ModuleId Module = 0;
 };
 
 inline uint32_t lengthOf(const Frame *Goals) {
@@ -74,6 +78,9 @@ public:
   enum class Verdict : uint8_t { Continue, Prune, Stop };
   /// Called once for each node, the empty ones too.
   virtual Verdict check(Engine &E) = 0;
+  /// Whether it can do without the nodes since the newest choice. If so, they
+  /// are gone, and the next node is a child of that choice's.
+  virtual bool forget() { return false; }
 
   /// After a verdict, the depth of the earlier node that was repeated.
   unsigned Repeated = 0;
@@ -106,6 +113,9 @@ struct EngineOptions {
   /// Takes what the program writes.
   raw_ostream *Output = &llvm::nulls();
   const volatile std::sig_atomic_t *Interrupted = nullptr;
+  /// Whether memory is freed between choices too. A frame's Parent then skips
+  /// the library's goals, and may be lost. A rule or an observer prevents it.
+  bool CollectsGarbage = false;
 };
 
 class Engine {
@@ -140,8 +150,7 @@ public:
     return Variables;
   }
   /// Gives the query's free variables back as themselves. Of two that have
-  /// become
-  /// one the earlier stays, though a name without `_` goes first unless
+  /// become one the earlier stays, though a name without `_` goes first unless
   /// KeepNames.
   TermExporter exporter(Time When = Now) const;
   uint64_t steps() const { return Steps; }
@@ -163,12 +172,20 @@ private:
   struct ChoicePoint {
     enum Kind : uint8_t { Clauses, Branch, Dead };
     Kind Is;
-    uint32_t Position, Depth;
-    /// The node whose goal has more clauses, or else the other branch.
+    uint32_t Position, Depth, OpenBags;
+    /// The node whose goal has more clauses, or else the other branch. A
+    /// catch/3 has a dead choice, with its exit here.
     const Frame *Goals;
     Candidates Left;
     Heap::Mark Mark;
     ConstraintStore::Snapshot Store;
+    /// In place of Left, if the clauses are in a table.
+    std::shared_ptr<ClauseCursor> Cursor{};
+  };
+  /// Where the name of a goal is looked up.
+  struct Home {
+    bool InLibrary;
+    ModuleId Module;
   };
   /// The answers that a findall/3 has found so far.
   struct Bag {
@@ -177,7 +194,7 @@ private:
     SmallVector<Cell> Items;
   };
 
-  Outcome run();
+  Outcome run(bool Alive);
   std::optional<Outcome> checkLimits();
   std::optional<Leaf> visit();
   void report(Leaf Kind);
@@ -189,12 +206,18 @@ private:
   void advance(const Frame *Rest, const StoredClause *By = nullptr);
   const Frame *withGoalsBefore(const Frame *Rest);
   const Frame *push(Cell Goal, const Frame *Next, const Frame &Parent,
-                    uint32_t CutTo, bool InLibrary,
+                    uint32_t CutTo, Home Where,
                     const Term *Source = nullptr);
   const Frame *pushBody(Cell Body, const Frame *Next, const Frame &Parent,
-                        uint32_t CutTo, bool InLibrary);
+                        uint32_t CutTo, Home Where);
 
+  bool runUndefined(const Frame &Goal);
   bool tryClauses(const Frame &Goal, Candidates &Left);
+  bool tryTable(const Frame &Goal, const std::shared_ptr<ClauseCursor> &Left);
+  void dropChoice();
+  Cell qualified(const Frame &Goal);
+  bool resolve(const Frame &Goal, const StoredClause &C, uint32_t CutTo);
+  bool inspect(const Frame &Goal, const StoredClause &C, int64_t Place);
   bool enterClause(const StoredClause &C, Cell Goal, size_t &Guards);
   bool unifyPattern(Cell Pattern, Cell Actual);
   bool unifyCompound(Cell Pattern, Cell Actual);
@@ -207,6 +230,15 @@ private:
   void runCondition(const Frame &Goal, Cell If, Cell Then, Cell Else,
                     bool Soft);
   void runCall(const Frame &Goal);
+  bool runInspection(const Frame &Goal);
+
+  const Frame &culprit() const;
+  void noteError(Functor Culprit, SMLoc Loc, StringRef Text);
+  /// False if no catch/3 takes it.
+  bool recover(const Raised &Exception);
+
+  void collectGarbage();
+  void sweepValues();
 
   EngineOptions Options;
   bool HasStrategy, Started = false;
@@ -224,6 +256,11 @@ private:
   std::vector<const Term *> Origins;
   uint64_t Steps = 0, NextLimitCheck = 0, Pruned = 0;
   size_t AtomicBytesAtStart = 0;
+  /// Before the first step.
+  Heap::Mark Start;
+  const Frame *Root = nullptr;
+  /// The bytes that survived the last collection, and the last sweep.
+  size_t LiveBytes = 0, LiveValueBytes = 0;
   std::string ErrorText;
   SMLoc ErrorLoc;
 };

@@ -1,6 +1,6 @@
 //===- Heap.h - Memory, bindings and the trail ----------------------------===//
 //
-// Memory is given back on backtracking and at no other time. No operation on
+// Memory is given back on backtracking, and by a Collector. No operation on
 // terms built at run time recurses, and each ends on cyclic terms.
 //
 //===----------------------------------------------------------------------===//
@@ -32,6 +32,12 @@ public:
   Time time() const { return Trail.size(); }
   uint32_t variableCount() const { return Serial; }
   size_t bytesUsed() const { return Reserved + Trail.size() * sizeof(Change); }
+  /// To within a block.
+  size_t bytesSince(const Mark &M) const {
+    return bytesIn(BlocksUsed) - bytesIn(M.BlocksUsed);
+  }
+  /// Appends the memory in use. Not every word of it is a cell.
+  void listMemory(std::vector<ArrayRef<Cell>> &Into) const;
 
   Cell *allocate(size_t Count) {
     if (Count > static_cast<size_t>(End - Top))
@@ -87,13 +93,21 @@ public:
   uint64_t AgeComparisons = 0;
 
 private:
+  friend class Collector;
   using Change = llvm::PointerIntPair<VariableRecord *, 1, bool>;
   struct Block {
     std::unique_ptr<std::byte[]> Bytes;
     size_t Count;
+    /// The cells in the blocks before it.
+    size_t Before = 0;
     Cell *begin() const { return reinterpret_cast<Cell *>(Bytes.get()); }
   };
 
+  size_t bytesIn(uint32_t Used) const {
+    return Used ? (Blocks[Used - 1].Before + Blocks[Used - 1].Count) *
+                      sizeof(Cell)
+                : 0;
+  }
   void nextBlock(size_t Count);
   bool occurs(Cell V, Cell In);
   bool unifyDistinct(Cell A, Cell B);

@@ -22,6 +22,7 @@ namespace clpc {
 class PeriodicCheck : public LoopCheck {
 public:
   Verdict check(Engine &E) override;
+  bool forget() override { return AfterGap = true; }
 
   /// The paper's p: how many goals of the first node stay passive on \p Nodes.
   static uint32_t countPassive(ArrayRef<Node> Nodes);
@@ -43,7 +44,8 @@ private:
     uint32_t Depth, NextDepth;
     /// How many of its goals no branch has reached.
     uint32_t Untouched;
-    uint64_t Answers, AgeComparisons;
+    /// Changes are of what the goals do not show.
+    uint64_t Answers, Changes;
   };
   void describe(ArrayRef<Node> Nodes);
 
@@ -52,6 +54,7 @@ private:
   /// For each node on the branch, what stays passive once it takes a step.
   std::vector<uint32_t> PassiveAfter;
   uint64_t Answers = 0;
+  bool AfterGap = false;
 };
 
 } // namespace clpc

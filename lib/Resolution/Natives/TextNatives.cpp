@@ -1,6 +1,11 @@
-//===- TextNatives.cpp - Built-ins on text, and output --------------------===//
+//===- TextNatives.cpp - Built-ins on text, for the analyses --------------===//
+//
+// They refuse whatever depends on SWI-Prolog's version or flags.
+//
+//===----------------------------------------------------------------------===//
 
 #include "Natives.h"
+#include "Strings.h"
 #include "clpc/IR/TermUtils.h"
 #include "clpc/Syntax/Printer.h"
 #include "clpc/Syntax/Reader.h"
@@ -10,8 +15,8 @@
 using namespace clpc;
 using Args = ArrayRef<Cell>;
 
-std::string clpc::atomicText(Machine &M, Cell C) {
-  require(!C.isVariable() && !C.isCompound(), C, "something atomic");
+static std::string atomicText(Machine &M, Cell C) {
+  require(!C.isVariable() && !C.isCompound(), C, "atomic");
   if (C == M.Terms.Shapes.Nil)
     throw Fault{"the text of [] is not supported"};
   if (C.isConstant(Term::Kind::Float) &&
@@ -20,7 +25,7 @@ std::string clpc::atomicText(Machine &M, Cell C) {
   return M.termOf(C)->text().str();
 }
 
-std::string clpc::listText(Machine &M, Cell C) {
+static std::string listText(Machine &M, Cell C) {
   if (C.isConstant(Term::Kind::String))
     return C.text().str();
   std::optional<std::string> Text = textOfList(M.termOf(C));
@@ -28,12 +33,8 @@ std::string clpc::listText(Machine &M, Cell C) {
   splitList(C, Elements);
   require(Text && llvm::all_equal(
                       llvm::map_range(Elements, std::mem_fn(&Cell::isSmall))),
-          C, "a list of codes or characters");
+          C, "text");
   return *Text;
-}
-
-static Cell textCell(Machine &M, StringRef Text, TextKind Kind) {
-  return M.cellOf(makeText(M.Terms.Shapes.Arena, Text, Kind));
 }
 
 /// Null if \p Text is no number. Only plain forms are read, as SWI-Prolog's
@@ -61,9 +62,9 @@ enum class Reads : uint8_t { Atom, Number, Either };
 
 template <TextKind Kind, Reads As> static bool spell(Machine &M, Args A) {
   if (!A[0].isVariable()) {
-    require(As != Reads::Number || A[0].isNumber(), A[0], "a number");
+    require(As != Reads::Number || A[0].isNumber(), A[0], "number");
     std::string Text = atomicText(M, A[0]);
-    if (M.unify(A[1], textCell(M, Text, Kind)))
+    if (M.unify(A[1], textAs(M.Terms, Text, Kind)))
       return true;
     // SWI-Prolog may read the other side as text of another kind, or refuse it.
     SmallVector<Cell> Given;
@@ -88,16 +89,15 @@ template <TextKind Kind, Reads As> static bool spell(Machine &M, Args A) {
 
 static bool atomLength(Machine &M, Args A) {
   require(A[1].isVariable() || (A[1].isSmall() && A[1].smallValue() >= 0), A[1],
-          "a length");
-  auto StartsCharacter = [](char Byte) { return (Byte & 0xC0) != 0x80; };
+          "length");
   return M.unify(
-      A[1], Cell::small(llvm::count_if(atomicText(M, A[0]), StartsCharacter)));
+      A[1], Cell::small(countCharacters(atomicText(M, A[0]))));
 }
 
 static bool atomNumber(Machine &M, Args A) {
   if (A[0].isVariable() && A[1].isNumber())
     return M.unify(A[0], M.Terms.Shapes.atom(atomicText(M, A[1])));
-  require(!A[0].isNumber(), A[0], "an atom");
+  require(!A[0].isNumber(), A[0], "atom");
   Cell Number = readNumber(M, atomicText(M, A[0]));
   return Number && M.unify(A[1], Number);
 }

@@ -1,30 +1,16 @@
 //===- TermNatives.cpp - Built-ins on terms and numbers -------------------===//
 
-#include "Arithmetic.h"
 #include "Natives.h"
+#include "Resolution/Arithmetic.h"
 #include "llvm/ADT/DenseSet.h"
 
 using namespace clpc;
 using Args = ArrayRef<Cell>;
 
-void clpc::require(bool Holds, Cell Culprit, StringRef Expected) {
-  if (!Holds)
-    throw Fault{(Culprit.isVariable() ? "instantiation" : "type") +
-                (" error: expected " + Expected).str()};
-}
-
-SmallVector<Cell> clpc::requireList(Cell List) {
-  SmallVector<Cell> Elements;
-  Cell Tail = splitList(List, Elements);
-  require(Tail.isAtom() && Tail.shape()->Name.isReserved(), Tail, "a list");
-  return Elements;
-}
-
 /// A compound with \p Arguments, or \p Name itself if there are none.
 static Cell compose(Machine &M, Cell Name, Args Arguments) {
-  require(Arguments.empty() ? !Name.isVariable() && !Name.isCompound()
-                            : Name.isAtom(),
-          Name, "a name");
+  require(!Name.isVariable() && !Name.isCompound(), Name, "atomic");
+  require(Arguments.empty() || Name.isAtom(), Name, "atom");
   return Arguments.empty()
              ? Name
              : M.Terms.make(M.Terms.Shapes.callable(Name.shape()->Name,
@@ -36,7 +22,7 @@ static Cell nameOf(Machine &M, Cell T) {
   if (!T.isCompound())
     return T;
   if (T.args().empty())
-    throw Fault{"domain error: a compound has no arguments"};
+    raiseError("domain_error", {"compound_non_zero_arity", T});
   return Cell::constant(M.Terms.Shapes.callable(T.shape()->Name, 0));
 }
 
@@ -44,9 +30,9 @@ static bool functor(Machine &M, Args A) {
   if (!A[0].isVariable())
     return M.unify(A[1], nameOf(M, A[0])) &&
            M.unify(A[2], Cell::small(A[0].args().size()));
-  require(A[2].isSmall() && A[2].smallValue() >= 0 &&
-              A[2].smallValue() < (1 << 24),
-          A[2], "an arity");
+  require(!A[1].isVariable() && !A[1].isCompound(), A[1], "atomic");
+  if (requireNatural(A[2]) >= (1 << 24))
+    throw Fault{"resource error: a term is too large"};
   SmallVector<Cell> Fresh(A[2].smallValue());
   for (Cell &Argument : Fresh)
     Argument = M.Terms.variable();
@@ -57,19 +43,20 @@ static bool univ(Machine &M, Args A) {
   if (!A[0].isVariable()) {
     SmallVector<Cell> Parts;
     Cell Tail = splitList(A[1], Parts);
-    require(Tail.isVariable() || Tail == M.Terms.Shapes.Nil, Tail, "a list");
+    require(Tail.isVariable() || Tail == M.Terms.Shapes.Nil, A[1], "list");
     return M.unify(A[1],
                    M.Terms.list(nameOf(M, A[0]), M.Terms.list(A[0].args())));
   }
   SmallVector<Cell> Parts = requireList(A[1]);
-  require(!Parts.empty(), A[1], "a list that is not empty");
+  if (Parts.empty())
+    raiseError("domain_error", {"non_empty_list", A[1]});
+  require(Parts.size() == 1 || Parts[0].isAtom(), Parts[0], "atom");
   return M.unify(A[0], compose(M, Parts[0], Args(Parts).drop_front()));
 }
 
 static bool argument(Machine &M, Args A) {
-  require(A[1].isCompound(), A[1], "a compound");
-  require(A[0].isSmall() && A[0].smallValue() >= 0, A[0], "an index");
-  return A[0].smallValue() >= 1 &&
+  require(A[1].isCompound(), A[1], "compound");
+  return requireNatural(A[0]) >= 1 &&
          A[0].smallValue() <= std::ssize(A[1].args()) &&
          M.unify(A[2], A[1].arg(A[0].smallValue() - 1));
 }
@@ -88,7 +75,7 @@ static bool termVariables(Machine &M, Args A) {
 template <bool ByKey, bool Unique> static bool sort(Machine &M, Args A) {
   SmallVector<Cell> Items = requireList(A[0]);
   for (Cell Item : Items)
-    require(!ByKey || Item.is("-", 2), Item, "a pair");
+    require(!ByKey || Item.is("-", 2), Item, "pair");
   auto Order = [&](Cell X, Cell Y) {
     return ByKey ? M.Terms.compare(X.arg(0), Y.arg(0)) : M.Terms.compare(X, Y);
   };
@@ -130,17 +117,17 @@ static bool identicalCells(Machine &M, Args A) {
 }
 
 static bool compareTerms(Machine &M, Args A) {
-  require(A[0].isVariable() || A[0].is("<", 0) || A[0].is(">", 0) ||
-              A[0].is("=", 0),
-          A[0], "an order");
+  require(A[0].isVariable() || A[0].isAtom(), A[0], "atom");
+  if (A[0].isAtom() && !A[0].is("<", 0) && !A[0].is(">", 0) && !A[0].is("=", 0))
+    raiseError("domain_error", {"order", A[0]});
   int Order = M.Terms.compare(A[1], A[2]);
   return M.unify(A[0], M.Terms.Shapes.atom(Order < 0 ? "<"
                                            : Order   ? ">"
                                                      : "="));
 }
 
-template <typename Test> static bool byValue(Machine &, Args A) {
-  return Test()(compareValues(A[0], A[1]), 0);
+template <typename Test> static bool byValue(Machine &M, Args A) {
+  return Test()(compareValues(A[0], A[1], &M.world()), 0);
 }
 
 template <typename Test> static bool byOrder(Machine &M, Args A) {
@@ -161,7 +148,7 @@ static constexpr Native Natives[] = {
   {"unify_with_occurs_check", 2, unifyFinitely, false},
   {"dif", 2, [](Machine &M, Args A) { return M.Store.postDifferent(A[0], A[1]); }, false},
   {"{}", 1, [](Machine &M, Args A) { return M.Store.post(A[0]); }},
-  {"is", 2, [](Machine &M, Args A) { return M.unify(A[0], evaluate(A[1], M.Terms.Shapes)); }},
+  {"is", 2, [](Machine &M, Args A) { return M.unify(A[0], evaluate(A[1], M.Terms.Shapes, &M.world())); }},
   {"<", 2, byValue<std::less<>>}, {"=<", 2, byValue<std::less_equal<>>},
   {">", 2, byValue<std::greater<>>}, {">=", 2, byValue<std::greater_equal<>>},
   {"=:=", 2, byValue<std::equal_to<>>}, {"=\\=", 2, byValue<std::not_equal_to<>>},
@@ -185,7 +172,7 @@ static constexpr Native Natives[] = {
   {"term_variables", 2, termVariables, false}, {"$skip_list", 3, skipList, false},
   {"sort", 2, sort<false, true>}, {"msort", 2, sort<false, false>},
   {"keysort", 2, sort<true, false>},
-  {"$require", 3, [](Machine &, Args A) { return require(A[0].is("true", 0), A[1], A[2].text()), true; }},
+  {"$raise", 1, [](Machine &, Args A) -> bool { raiseError({}, {A[0]}); }},
 };
 // clang-format on
 
