@@ -2,34 +2,9 @@
 
 #include "RoundRunner.h"
 #include "clpc/Sizes/Dependencies.h"
-#include "clpc/Syntax/Text.h"
-#include "llvm/ADT/StringSwitch.h"
 
 using namespace clpc;
 using Role = Builtin::Role;
-
-static constexpr size_t MaxNodes = 300;
-
-bool clpc::onlyWrites(const ProgramModel &Model, const Goal &G) {
-  const Term *T = G.Call;
-  if (!G.Info)
-    return false;
-  if (T->is("nl", 0) || T->is("write", 1) || T->is("writeln", 1) ||
-      T->is("writeq", 1) || (T->is("print", 1) && !Model.mayPortray()))
-    return true;
-  TermList Arguments;
-  if (!(T->is("format", 1) ||
-        (T->is("format", 2) && splitList(T->arg(1), Arguments)->isNil())))
-    return false;
-  std::string Text = textOfList(T->arg(0)).value_or(T->arg(0)->text().str());
-  size_t Taken = 0;
-  for (size_t I = 0; (I = Text.find('~', I)) != std::string::npos; I += 2) {
-    if (!StringRef("wqpn").contains(Text[I + 1]))
-      return false;
-    Taken += Text[I + 1] != 'n';
-  }
-  return Taken == Arguments.size();
-}
 
 const Term *RoundRunner::resolve(const Term *T) const {
   while (const Term *Value = T->isVariable() ? Values.lookup(T) : nullptr)
@@ -190,59 +165,6 @@ void RoundRunner::runMeta(const Frame &F, const Goal &G) {
   giveUp();
 }
 
-std::optional<bool> RoundRunner::test(const Goal &G, const Term *Call) {
-  if (G.does(Role::True) || G.does(Role::Fail) || onlyWrites(Model, G))
-    return !G.does(Role::Fail);
-  if (Call->is("=", 2))
-    return unify(Call->arg(0), Call->arg(1));
-  if (Call->is("\\=", 2) || Call->is("==", 2) || Call->is("\\==", 2)) {
-    size_t Mark = Trail.size();
-    bool Same = unify(Call->arg(0), Call->arg(1)) &&
-                (Call->is("\\=", 2) || Trail.size() == Mark);
-    undo(Mark);
-    return Same == Call->is("==", 2);
-  }
-  if (!(Call = snapshot(Call)))
-    return std::nullopt;
-  if (G.does(Role::Is) || G.does(Role::Compare)) {
-    const Term *Right = evaluateInRounds(Arena, Call->arg(1));
-    if (Right && G.does(Role::Is))
-      return unify(Call->arg(0), Right);
-    const Term *Left = Right ? evaluateInRounds(Arena, Call->arg(0)) : nullptr;
-    return Left ? compareInRounds(Call->text(), Left, Right) : std::nullopt;
-  }
-  if (TermList Elements;
-      Call->is("memberchk", 2) && splitList(Call->arg(1), Elements)->isNil())
-    return llvm::any_of(Elements,
-                        [&, Mark = Trail.size()](const Term *Element) {
-                          undo(Mark);
-                          return unify(Call->arg(0), Element);
-                        });
-  if (Call->is("length", 2)) {
-    TermList Elements;
-    const Term *End = splitList(Call->arg(0), Elements), *Size = Call->arg(1);
-    if (End->isNil() && Size->isVariable())
-      return unify(Size, Arena.number(Elements.size()));
-    if (!Size->isInteger() || Size->value() < 0 || Size->value() > MaxNodes ||
-        (!End->isNil() && !End->isVariable()))
-      return std::nullopt;
-    return unify(Call->arg(0), Arena.list(freshVariables(
-                                   Arena, Size->value().get_num().get_ui())));
-  }
-  if (Call->arity() != 1 || isSomeGroundTerm(Call->arg(0)))
-    return std::nullopt;
-  const Term *T = Call->arg(0);
-  return llvm::StringSwitch<std::optional<bool>>(Call->text())
-      .Case("var", T->isVariable())
-      .Case("nonvar", !T->isVariable())
-      .Case("integer", isWhole(T))
-      .Case("number", isWhole(T) || T->isNumber())
-      .Case("atomic", isWhole(T) || T->isAtomic())
-      .Case("atom", T->isAtom() && !T->isNil())
-      .Case("compound", T->isCompound() && !isWhole(T))
-      .Default(std::nullopt);
-}
-
 void RoundRunner::solve(const Frame *F) {
   if (Halted || !Work.spend())
     return giveUp();
@@ -279,6 +201,12 @@ void RoundRunner::solve(const Frame *F) {
       if (List = resolve(List);
           !List->isVariable() && !List->isNil() && !List->isCons())
         return giveUp();
+  if (G.Callee && G.Callee->From == Predicate::Origin::Library &&
+      joinsSomeList(Atom)) {
+    if (unify(Atom->args().back(), someList(Arena)))
+      solve(F->Next);
+    return;
+  }
   if (G.Callee)
     return call(*G.Callee, Atom, &G, F->Owner, F->Next);
   std::optional<bool> Holds = test(G, Atom);

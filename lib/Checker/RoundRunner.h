@@ -69,6 +69,8 @@ public:
   bool Ended = false;
 
 private:
+  static constexpr size_t MaxNodes = 300;
+
   const Term *resolve(const Term *T) const;
   const Term *snapshot(const Term *T);
   const Term *instance(const Term *Source, Bindings &Variables);
@@ -87,6 +89,9 @@ private:
             const Call *Parent, const Frame *Rest);
   void runMeta(const Frame &F, const Goal &G);
   std::optional<bool> test(const Goal &G, const Term *Call);
+  /// Whether the library's \p Call has one answer, which binds its last
+  /// argument to a ground list that differs from round to round.
+  bool joinsSomeList(const Term *Call);
 
   const ProgramModel &Model;
   TermArena &Arena;

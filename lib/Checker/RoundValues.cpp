@@ -23,8 +23,30 @@ std::optional<Progression> clpc::asProgression(const Term *T) {
                      T->arg(1)->value().get_num()};
 }
 
-const Term *clpc::someInteger(TermArena &Arena) {
-  return Arena.compound(Arena.quotationName(), Arena.number(0));
+const Term *clpc::someInteger(TermArena &Arena,
+                              const std::optional<mpz_class> &Least) {
+  if (!Least || mpz_sizeinbase(Least->get_mpz_t(), 2) > MaxBits)
+    return Arena.compound(Arena.quotationName(), Arena.number(0));
+  return Arena.compound(Arena.quotationName(),
+                        {Arena.number(*Least), Arena.nil()});
+}
+
+std::optional<mpz_class> clpc::leastValueOf(const Term *T) {
+  if (std::optional<Progression> P = asProgression(T))
+    return P->Step >= 0 ? std::optional(P->Start) : std::nullopt;
+  if (isWhole(T) && T->arity() == 2 && T->arg(0)->isInteger())
+    return T->arg(0)->value().get_num();
+  return std::nullopt;
+}
+
+const Term *clpc::someList(TermArena &Arena) {
+  return Arena.compound(Arena.quotationName(), {Arena.nil(), Arena.nil()});
+}
+
+bool clpc::isGroundList(const Term *T) {
+  TermList Elements;
+  const Term *End = splitList(T, Elements);
+  return T->isGround() && (End->isNil() || isSomeList(End));
 }
 
 const Term *clpc::someGroundTerm(TermArena &Arena) {
@@ -46,6 +68,21 @@ static mpz_class applyFunction(StringRef Name, const mpz_class &A,
   mpz_class Rest;
   mpz_fdiv_r(Rest.get_mpz_t(), A.get_mpz_t(), B.get_mpz_t());
   return Name == "mod" ? Rest : mpz_class(A / B);
+}
+
+/// The value of the function \p Name where it is no progression.
+static const Term *estimate(TermArena &Arena, StringRef Name, const Term *Left,
+                            const Term *Right) {
+  std::optional<mpz_class> A = leastValueOf(Left), B = leastValueOf(Right);
+  if (!A || !B)
+    return someInteger(Arena);
+  if (Name == "+")
+    return someInteger(Arena, mpz_class(*A + *B));
+  if (Name == "-" && Right->isInteger())
+    return someInteger(Arena, mpz_class(*A - *B));
+  if (Name == "*" && *A >= 0 && *B >= 0)
+    return someInteger(Arena, mpz_class(*A * *B));
+  return someInteger(Arena);
 }
 
 const Term *clpc::evaluateInRounds(TermArena &Arena, const Term *Expression) {
@@ -73,7 +110,7 @@ const Term *clpc::evaluateInRounds(TermArena &Arena, const Term *Expression) {
     return nullptr;
   std::optional<Progression> A = asProgression(Left), B = asProgression(Right);
   if (!A || !B)
-    return someInteger(Arena);
+    return estimate(Arena, Name, Left, Right);
 
   Progression Value;
   if (Name == "+" || Name == "-") {
@@ -85,21 +122,31 @@ const Term *clpc::evaluateInRounds(TermArena &Arena, const Term *Expression) {
              (A->Step == 0 || (Name == "mod" && A->Step % B->Start == 0))) {
     Value.Start = applyFunction(Name, A->Start, B->Start);
   } else {
-    return someInteger(Arena);
+    return estimate(Arena, Name, Left, Right);
   }
   return mpz_sizeinbase(Value.Start.get_mpz_t(), 2) > MaxBits
              ? someInteger(Arena)
              : makeProgression(Arena, Value);
 }
 
+static bool isAlwaysAbove(const Term *A, const Term *B, int Margin) {
+  std::optional<mpz_class> Least = leastValueOf(A);
+  std::optional<Progression> Other = asProgression(B);
+  return Least && Other && Other->Step <= 0 && *Least >= Other->Start + Margin;
+}
+
 std::optional<bool> clpc::compareInRounds(StringRef Name, const Term *A,
                                           const Term *B) {
   std::optional<Progression> Left = asProgression(A), Right = asProgression(B);
-  if (!Left || !Right)
-    return std::nullopt;
-  mpz_class Start = Left->Start - Right->Start, Step = Left->Step - Right->Step;
-  bool Less = Start < 0 || Step < 0, Greater = Start > 0 || Step > 0,
-       Equal = Start == 0 || (Start * Step < 0 && Start % Step == 0);
+  bool Less = !isAlwaysAbove(A, B, 0), Greater = !isAlwaysAbove(B, A, 0),
+       Equal = !isAlwaysAbove(A, B, 1) && !isAlwaysAbove(B, A, 1);
+  if (Left && Right) {
+    mpz_class Start = Left->Start - Right->Start,
+              Step = Left->Step - Right->Step;
+    Less = Start < 0 || Step < 0;
+    Greater = Start > 0 || Step > 0;
+    Equal = Start == 0 || (Start * Step < 0 && Start % Step == 0);
+  }
   bool IfLess = Name == "<" || Name == "=<" || Name == "=\\=",
        IfGreater = Name == ">" || Name == ">=" || Name == "=\\=",
        IfEqual = Name == "=<" || Name == ">=" || Name == "=:=";
@@ -107,6 +154,19 @@ std::optional<bool> clpc::compareInRounds(StringRef Name, const Term *A,
   bool MayNot =
       (Less && !IfLess) || (Greater && !IfGreater) || (Equal && !IfEqual);
   return May == MayNot ? std::nullopt : std::optional(May);
+}
+
+/// As isRoundOf, for a symbolic \p Wanted.
+static bool isValueOf(const Term *Actual, const Term *Wanted, bool Next) {
+  if (isSomeGroundTerm(Wanted))
+    return isSomeList(Wanted) ? isGroundList(Actual) : Actual->isGround();
+  if (std::optional<Progression> Each = asProgression(Wanted)) {
+    std::optional<Progression> Own = asProgression(Actual);
+    return Own && Own->Start == Each->Start + (Next ? Each->Step : 0) &&
+           Own->Step == (Next ? Each->Step : 0);
+  }
+  return leastValueOf(Wanted) ? isAlwaysAbove(Actual, Wanted->arg(0), 0)
+                              : isWhole(Actual);
 }
 
 bool clpc::isRoundOf(const Term *Call, const Term *Pattern, bool Next) {
@@ -121,12 +181,7 @@ bool clpc::isRoundOf(const Term *Call, const Term *Pattern, bool Next) {
           Back.try_emplace(Actual, Wanted).first->second != Wanted)
         return false;
     } else if (isSymbolic(Wanted)) {
-      std::optional<Progression> Each = asProgression(Wanted),
-                                 Own = asProgression(Actual);
-      if (Each ? !Own || Own->Start != Each->Start + (Next ? Each->Step : 0) ||
-                     Own->Step != (Next ? Each->Step : 0)
-          : isSomeGroundTerm(Wanted) ? !Actual->isGround()
-                                     : !isWhole(Actual))
+      if (!isValueOf(Actual, Wanted, Next))
         return false;
     } else if (!sameNode(Actual, Wanted)) {
       return false;
@@ -145,7 +200,11 @@ const Term *clpc::showRound(TermArena &Arena, const Term *Pattern) {
       return nullptr;
     std::optional<Progression> P = asProgression(T);
     if (!P)
-      return Arena.variable(isWhole(T) ? "Integer" : "Ground");
+      return leastValueOf(T)
+                 ? Arena.apply("+", {T->arg(0), Arena.variable("Natural")})
+                 : Arena.variable(isWhole(T)      ? "Integer"
+                                  : isSomeList(T) ? "List"
+                                                  : "Ground");
     mpz_class Size = abs(P->Step);
     return Arena.apply(
         P->Step < 0 ? "-" : "+",

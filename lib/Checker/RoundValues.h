@@ -20,9 +20,19 @@ struct Progression {
 const Term *makeProgression(TermArena &Arena, const Progression &P);
 /// Also of a plain integer.
 std::optional<Progression> asProgression(const Term *T);
-const Term *someInteger(TermArena &Arena);
+const Term *someInteger(TermArena &Arena,
+                        const std::optional<mpz_class> &Least = std::nullopt);
+/// A bound below the integer \p T in every round.
+std::optional<mpz_class> leastValueOf(const Term *T);
 const Term *someGroundTerm(TermArena &Arena);
 bool isSomeGroundTerm(const Term *T);
+/// Some ground term that is a proper list.
+const Term *someList(TermArena &Arena);
+inline bool isSomeList(const Term *T) {
+  return isSomeGroundTerm(T) && T->arity() == 2;
+}
+/// Whether \p T is a ground, proper list in every round.
+bool isGroundList(const Term *T);
 /// Whether \p T is an integer in every round.
 bool isWhole(const Term *T);
 /// Whether \p T differs from round to round.

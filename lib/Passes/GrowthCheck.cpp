@@ -7,7 +7,7 @@ using namespace clpc;
 
 /// Steps without an answer before the prover is first asked, and before a loop
 /// that may still answer is stopped.
-static constexpr uint64_t FirstTry = 1 << 15, Patience = 1 << 20;
+static constexpr uint64_t FirstTry = 1 << 13, Patience = 1 << 20;
 static constexpr uint64_t StepsOfProver = 20'000;
 static constexpr unsigned MaxSampleSize = 200, MaxSamples = 4, MaxTried = 4;
 static constexpr StringRef QueryName = "$query";
@@ -40,9 +40,12 @@ void GrowthCheck::sample(const Frame &Goal) {
 const ProgramModel &GrowthCheck::model() {
   if (!Model) {
     Extended = Source;
-    Extended.Items.erase(llvm::find_if(Extended.Items, [](const Item &I) {
-                           return I.Content && I.Content->is("end_of_file", 0);
-                         }), Extended.Items.end());
+    Extended.Items.erase(llvm::find_if(Extended.Items,
+                                       [](const Item &I) {
+                                         return I.Content &&
+                                                I.Content->is("end_of_file", 0);
+                                       }),
+                         Extended.Items.end());
     Extended.Items.emplace_back(
         Arena.apply(":-", {Arena.atom(QueryName), Query}));
     Model = std::make_unique<ProgramModel>(Extended, Arena);
@@ -50,18 +53,13 @@ const ProgramModel &GrowthCheck::model() {
   return *Model;
 }
 
-/// A call within the query counts only if it has no answer. Then the engine,
-/// which has made that call, cannot have left it.
-std::optional<GrowingLoop> GrowthCheck::roundsOf(const Term *Call,
-                                                 bool IsQuery) {
+std::optional<GrowingLoop> GrowthCheck::roundsOf(const Term *Call) {
   Budget Work(StepsOfProver);
   auto Proof = findRoundsOf(model(), Call, nullptr, Work);
   if (!Proof)
     return std::nullopt;
   const auto &[Loop, Goals] = *Proof;
   bool MayAnswer = Goals.AnswersFirst || Goals.AnswersEachRound;
-  if (MayAnswer && !IsQuery)
-    return std::nullopt;
   return GrowingLoop{showRound(Arena, Loop.Cycles.front().Head),
                      describeSlice(Goals, {}), MayAnswer};
 }
@@ -71,7 +69,7 @@ std::optional<GrowingLoop> GrowthCheck::loopOfQuery() {
   const Predicate *Root = model().find(Call->functor());
   if (!Root || Root->Clauses.size() != 1)
     return std::nullopt;
-  if (std::optional<GrowingLoop> Rounds = roundsOf(Call, /*IsQuery=*/true))
+  if (std::optional<GrowingLoop> Rounds = roundsOf(Call))
     return Rounds;
   std::optional<SlicedLoop> Other =
       findSlicedLoop(model(), *Root, 0, StepsOfProver);
@@ -81,25 +79,39 @@ std::optional<GrowingLoop> GrowthCheck::loopOfQuery() {
                      /*MayAnswer=*/true};
 }
 
+/// A call within the query counts only if it has no answer. Then the engine,
+/// which has made that call, cannot have left it.
 std::optional<GrowingLoop> GrowthCheck::loopOfBusyCall() {
   SmallVector<std::pair<uint64_t, const Procedure *>> Busy;
   for (auto &[Runs, Own] : Called)
-    if (uint64_t Recent = Own.Count - std::exchange(Own.CountWhenTried, Own.Count))
+    if (uint64_t Recent =
+            Own.Count - std::exchange(Own.CountWhenTried, Own.Count))
       Busy.emplace_back(Recent, Runs);
   // The predicate that loops calls the others at least once in each round.
   llvm::stable_sort(Busy, llvm::less_first());
   llvm::erase_if(Busy, [&](const auto &Each) {
-    const Predicate *P = model().find({Each.second->Name->Name, Each.second->Name->Arity});
+    const Predicate *P =
+        model().find({Each.second->Name->Name, Each.second->Name->Arity});
     // Another module may have a predicate of the same name.
     return Each.first < 8 || !P || P->From != Predicate::Origin::User ||
            P->Clauses.empty() || !P->Component->Recursive ||
            Extended.Items[P->Clauses.front().Item].Content !=
                Each.second->Clauses.front().Source;
   });
+  if (Suspect && llvm::none_of(Busy, [&](const auto &Each) {
+        return Each.second->Name->Name == Suspect->Call->name();
+      }))
+    Suspect.reset();
   for (const auto &Each : ArrayRef(Busy).take_front(MaxTried))
-    for (const Term *Call : std::exchange(Called[Each.second].Samples, {}))
-      if (std::optional<GrowingLoop> Rounds = roundsOf(Call, /*IsQuery=*/false))
+    for (const Term *Call : std::exchange(Called[Each.second].Samples, {})) {
+      std::optional<GrowingLoop> Rounds = roundsOf(Call);
+      if (Rounds && !Rounds->MayAnswer)
         return Rounds;
+      if (Rounds && !Suspect) {
+        Suspect = std::move(Rounds);
+        Suspect->Call = Call;
+      }
+    }
   return std::nullopt;
 }
 
@@ -109,7 +121,8 @@ const GrowingLoop *GrowthCheck::findLoop() {
   if (!Found || Found->MayAnswer)
     if (std::optional<GrowingLoop> Final = loopOfBusyCall()) {
       // The proof for the query shows the way into the loop too.
-      if (Found && Found->Round && Found->Round->functor() == Final->Round->functor())
+      if (Found && Found->Round &&
+          Found->Round->functor() == Final->Round->functor())
         Found->MayAnswer = false;
       else
         Found = std::move(Final);

@@ -22,6 +22,8 @@ struct GrowingLoop {
   std::vector<Reason> Notes;
   /// Whether an answer could still come.
   bool MayAnswer;
+  /// The call within the query that it was proved for, if any.
+  const Term *Call = nullptr;
 };
 
 class GrowthCheck : public LoopCheck {
@@ -37,6 +39,8 @@ public:
 
   /// Null if none can be proved.
   const GrowingLoop *findLoop();
+  /// A busy call that has answers but no end. The query may yet cut it short.
+  const GrowingLoop *suspect() const { return Suspect ? &*Suspect : nullptr; }
   bool hasStopped() const { return Stopped; }
 
 private:
@@ -48,7 +52,7 @@ private:
   };
   void sample(const Frame &Goal);
   const ProgramModel &model();
-  std::optional<GrowingLoop> roundsOf(const Term *Call, bool IsQuery);
+  std::optional<GrowingLoop> roundsOf(const Term *Call);
   std::optional<GrowingLoop> loopOfQuery();
   std::optional<GrowingLoop> loopOfBusyCall();
 
@@ -62,7 +66,7 @@ private:
   /// The program, with a clause whose body is the query.
   Program Extended;
   std::unique_ptr<ProgramModel> Model;
-  std::optional<GrowingLoop> Found;
+  std::optional<GrowingLoop> Found, Suspect;
 };
 
 } // namespace clpc

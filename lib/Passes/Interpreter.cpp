@@ -141,12 +141,13 @@ void Interpreter::explainLoop(Engine &E) {
   for (unsigned I = 1; I < Round.size() && I <= MaxShown; ++I) {
     const Node &From = Round[I - 1];
     const StoredClause *Via = Round[I].Via;
-    SMLoc Loc =
-        Via && Via->Source && !Via->InLibrary ? Via->location() : From.Goals->Source->loc();
+    SMLoc Loc = Via && Via->Source && !Via->InLibrary
+                    ? Via->location()
+                    : From.Goals->Source->loc();
     Diags.note(Loc, "step " + Twine(I) + ": " + Show.goals(E, From, 1) +
                         (!Via             ? " runs"
                          : Via->InLibrary ? " takes a clause of the library"
-                         : !Via->Source ? " takes an asserted clause"
+                         : !Via->Source   ? " takes an asserted clause"
                                           : " takes this clause"));
   }
   if (Periodic->Period > MaxShown)
@@ -159,19 +160,22 @@ void Interpreter::explainLoop(Engine &E) {
 
 void Interpreter::explainGrowth() {
   const GrowingLoop *Loop = Growth ? Growth->findLoop() : nullptr;
-  if (!Loop)
+  if (!Loop && !(Growth && (Loop = Growth->suspect())))
     return;
   SyntaxState Syntax = finalSyntax(C.program());
-  Diags.warning({}, Loop->Round
-                        ? "the query does not end: each call " +
-                              toString(Loop->Round, &Syntax) + " leads to the next"
-                        : "the query does not end: each round of a recursion "
-                          "leads to another");
+  Diags.warning({},
+                Loop->Call ? "the search for all answers of " +
+                                 toString(Loop->Call, &Syntax) + " does not end"
+                : Loop->Round
+                    ? "the query does not end: each call " +
+                          toString(Loop->Round, &Syntax) + " leads to the next"
+                    : "the query does not end: each round of a recursion "
+                      "leads to another");
   size_t Shown = 0;
   for (const Reason &Note : Loop->Notes)
     if (Diags.lineOf(Note.Loc) && Shown++ < MaxSliceNotes)
       Diags.note(Note.Loc, Note.Text);
-  if (Loop->MayAnswer)
+  if (Loop->MayAnswer && !Loop->Call)
     Diags.note({}, "later rounds may still give answers; --loop-check=none "
                    "searches on");
 }
@@ -237,9 +241,11 @@ RunStatus Interpreter::run(raw_ostream &Answers) {
   if (!Query || !chooseStrategies(Query))
     return RunStatus::Error;
   // The other rules know predicates by their names alone.
-  const Project *Files = Options.Selection == Rule::Left ? Options.Files : nullptr;
+  const Project *Files =
+      Options.Selection == Rule::Left ? Options.Files : nullptr;
   std::unique_ptr<Database> Code =
-      OverSizes ? std::make_unique<Database>(toConstraintProgram(C.listing(), C.Arena), C.Arena)
+      OverSizes ? std::make_unique<Database>(
+                      toConstraintProgram(C.listing(), C.Arena), C.Arena)
                 : loadInFull(C.program(), Files, Query, C.Arena, Diags);
   Tracer Steps(Show, Strategies.Check, Log);
   TreeRecorder Picture(Show, Strategies.Check);
@@ -253,7 +259,9 @@ RunStatus Interpreter::run(raw_ostream &Answers) {
   RunStatus Status = search(E, Answers);
   if (Options.Stats)
     Log << "steps: " << E.steps() << "\ncomparisons: "
-        << (Periodic ? Periodic->Comparisons : Similar ? Similar->Comparisons : 0)
+        << (Periodic  ? Periodic->Comparisons
+            : Similar ? Similar->Comparisons
+                      : 0)
         << "\npruned: " << E.prunedCount() << "\nanswers: " << Found << '\n';
   if (Picture.Truncated)
     Diags.warning({}, "the drawing shows only the first " +

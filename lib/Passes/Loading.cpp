@@ -18,10 +18,11 @@ static const Term *headOf(const Term *Clause) {
 static bool changesState(const Term *T) {
   if (T->is("set_prolog_flag", 2))
     return !holds(SystemFact::HarmlessFlag, T->arg(0)->text());
-  return llvm::is_contained<StringRef>(
-      {"assert", "asserta", "assertz", "retract", "retractall", "nb_setval",
-       "b_setval", "compile_aux_clauses"},
-      T->text()) || T->is("flag", 3);
+  return llvm::is_contained<StringRef>({"assert", "asserta", "assertz",
+                                        "retract", "retractall", "nb_setval",
+                                        "b_setval", "compile_aux_clauses"},
+                                       T->text()) ||
+         T->is("flag", 3);
 }
 
 /// Whether \p Goal, or a clause that it leads to by name, changes the state.
@@ -59,14 +60,20 @@ static bool warnOfLoading(ArrayRef<Database::Unit> Units, const Term *Query,
       Found = true;
     }
   for (const Term *Directive : Directives) {
-    bool IsLater = Directive->text() == "initialization" && Directive->isCompound();
+    bool IsLater =
+        Directive->text() == "initialization" && Directive->isCompound();
     const Term *Goal = IsLater ? Directive->arg(0) : Directive;
     if ((isDeclaration(Directive) && !changesState(Directive)) ||
-        (IsLater && Directive->args().back()->is("main", 0) && Directive->arity() == 2) ||
-        llvm::any_of(conjunctsOf(Query), [&](const Term *Part) { return areVariants(Part, Goal); }) ||
+        (IsLater && Directive->args().back()->is("main", 0) &&
+         Directive->arity() == 2) ||
+        llvm::any_of(
+            conjunctsOf(Query),
+            [&](const Term *Part) { return areVariants(Part, Goal); }) ||
         !mayChangeState(Goal, Clauses))
       continue;
-    Diags.warning(Goal->loc(), "this directive is not run, and the answers may depend on it");
+    Diags.warning(
+        Goal->loc(),
+        "this directive is not run, and the answers may depend on it");
     Found = true;
   }
   return Found;
@@ -79,7 +86,9 @@ std::unique_ptr<Database> clpc::loadInFull(const Program &Flat,
   SmallVector<Database::Unit> Units;
   if (Files)
     for (const SourceUnit &Each : Files->units())
-      Units.push_back({&Each.Source, Each.Owner->Module ? Each.Owner->Module->text() : "user"});
+      Units.push_back({&Each.Source, Each.Owner->Module
+                                         ? Each.Owner->Module->text()
+                                         : "user"});
   else
     Units.push_back({&Flat, "user"});
   auto Code = std::make_unique<Database>(Units, Query, Arena);

@@ -38,6 +38,19 @@ static const Term *blurred(TermArena &Arena, const Term *Pattern) {
   return Pattern->isCompound() ? Arena.withArgs(Pattern, Arguments) : Pattern;
 }
 
+/// Says more of the arguments that change: they stay lists, or no less than
+/// they are in the \p First call.
+static const Term *sharpened(TermArena &Arena, const Term *Pattern,
+                             const Term *First) {
+  TermList Arguments(Pattern->args());
+  for (auto [Argument, Start] : llvm::zip(Arguments, First->args()))
+    if (isSomeGroundTerm(Argument) && isGroundList(Start))
+      Argument = someList(Arena);
+    else if (isWhole(Argument) && !asProgression(Argument))
+      Argument = someInteger(Arena, leastValueOf(Start));
+  return Pattern->isCompound() ? Arena.withArgs(Pattern, Arguments) : Pattern;
+}
+
 std::optional<std::pair<Witness, Slice>>
 clpc::findRoundsOf(const ProgramModel &Model, const Term *Query,
                    const Term *Body, Budget &Work) {
@@ -45,13 +58,19 @@ clpc::findRoundsOf(const ProgramModel &Model, const Term *Query,
   std::optional<std::pair<Witness, Slice>> Found;
   Budget Guesses(MaxGuesses);
   size_t NextLook = 2;
-  auto Tries = [&](const Call &First, const Term *Pattern) {
-    Witness Loop{
-        Witness::Kind::Rounds, Query, {First.Number}, {{Pattern, nullptr, {}}}};
-    if (std::optional<Slice> Checked =
-            Guesses.spend() ? checkRounds(Model, Query, Body, Loop)
-                            : std::nullopt)
-      Found = {Loop, *Checked};
+  auto Tries = [&](const Call &First, TermList Patterns) {
+    if (!Guesses.spend())
+      return true;
+    Patterns.erase(llvm::unique(Patterns, identical), Patterns.end());
+    for (const Term *Pattern : Patterns) {
+      Witness Loop{Witness::Kind::Rounds,
+                   Query,
+                   {First.Number},
+                   {{Pattern, nullptr, {}}}};
+      if (std::optional<Slice> Checked =
+              Found ? std::nullopt : checkRounds(Model, Query, Body, Loop))
+        Found = {Loop, *Checked};
+    }
     return Found || Guesses.exhausted();
   };
   auto Watch = [&](const Call &Made) {
@@ -64,7 +83,7 @@ clpc::findRoundsOf(const ProgramModel &Model, const Term *Query,
     Work.spend(Earlier.size() / 8);
     for (const Call *Up : Earlier)
       if (areVariants(Up->Atom, Made.Atom))
-        return Tries(*Up, Up->Atom);
+        return Tries(*Up, {Up->Atom});
     if (Earlier.size() < NextLook)
       return false;
     NextLook = 3 * Earlier.size();
@@ -73,8 +92,10 @@ clpc::findRoundsOf(const ProgramModel &Model, const Term *Query,
       const Call &First = *Earlier[2 * Stride - 1];
       const Term *Pattern =
           extrapolate(Arena, First.Atom, Earlier[Stride - 1]->Atom, Made.Atom);
-      if (Pattern && !isSymbolic(Pattern) &&
-          Tries(First, blurred(Arena, Pattern)))
+      if (!Pattern || isSymbolic(Pattern))
+        continue;
+      const Term *Loose = blurred(Arena, Pattern);
+      if (Tries(First, {Loose, Pattern, sharpened(Arena, Loose, First.Atom)}))
         return true;
     }
     return false;

@@ -63,7 +63,9 @@ static Number applyTo(Cell E, Operands X, World *Outside) {
   const Shape &Name = *E.shape();
   bool IsFull = Outside && Outside->IsFull;
   const Function *F = functionOf(Name);
-  auto *Apply = !F ? nullptr : IsFull && F->ApplyInFull ? F->ApplyInFull : F->Apply;
+  auto *Apply = !F                         ? nullptr
+                : IsFull && F->ApplyInFull ? F->ApplyInFull
+                                           : F->Apply;
   if (!Apply) {
     if (std::optional<Number> Drawn =
             IsFull ? chance(E, X, *Outside) : std::nullopt)
@@ -100,16 +102,16 @@ static Number valueOf(Cell E, World *Outside, unsigned Depth = 0) {
     return mpq_class(static_cast<unsigned>(Text[0]));
   }
   const Shape *Name = E.shape();
+  // From the right, as SWI-Prolog does, so that the same error comes first.
+  std::vector<Number> Values(Name->Arity);
+  for (size_t I = Values.size(); I-- > 0;)
+    Values[I] = valueOf(E.arg(I), Outside, Depth + 1);
   if (!functionOf(*Name) &&
       !holds(SystemFact::Evaluable, E.text(), Name->Arity)) {
     if (Name->Name.isReserved())
       raiseError("type_error", {"evaluable", E});
     raiseError("type_error", {"evaluable", Name});
   }
-  // From the right, as SWI-Prolog does, so that the same error comes first.
-  std::vector<Number> Values(Name->Arity);
-  for (size_t I = Values.size(); I-- > 0;)
-    Values[I] = valueOf(E.arg(I), Outside, Depth + 1);
   return applyTo(E, Values.data(), Outside);
 }
 

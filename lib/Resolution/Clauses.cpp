@@ -153,8 +153,9 @@ bool Engine::tryClauses(const Frame &Goal, Candidates &Left) {
   while (!Left.empty()) {
     const StoredClause &C = Goal.Runs->Clauses[Left.take()];
     Candidates Later = Left;
-    for (unsigned I = 0; LooksAhead && I < Lookahead && !Later.empty() &&
-                         clash(Goal.Runs->Clauses[Later.take()].Head, Goal.Goal);
+    for (unsigned I = 0;
+         LooksAhead && I < Lookahead && !Later.empty() &&
+         clash(Goal.Runs->Clauses[Later.take()].Head, Goal.Goal);
          ++I)
       Left = Later;
     if (!Left.empty())

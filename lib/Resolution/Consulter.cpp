@@ -64,15 +64,18 @@ Consulter::withMatching(const Term *Rule, const Term *Head) {
   TermList Patterns(Head->args()), Given = freshVariables(Arena, Head->arity());
   const Term *General = Arena.apply(Head->name(), Given), *Left = Rule->arg(0);
   TermList Goals = Left->is(",", 2) ? conjunctsOf(Left->arg(1)) : TermList();
-  // SWI-Prolog takes a first `Argument = Term` of the guard as part of the head.
+  // SWI-Prolog takes a first `Argument = Term` of the guard as part of the
+  // head.
   while (!Goals.empty() && Goals[0]->is("=", 2) &&
          Goals[0]->arg(0)->isVariable() && !Goals[0]->arg(1)->isVariable() &&
          llvm::is_contained(Head->args(), Goals[0]->arg(0))) {
-    Given.push_back(Given[llvm::find(Patterns, Goals[0]->arg(0)) - Patterns.begin()]);
+    Given.push_back(
+        Given[llvm::find(Patterns, Goals[0]->arg(0)) - Patterns.begin()]);
     Patterns.push_back(Goals[0]->arg(1));
     Goals.erase(Goals.begin());
   }
-  Goals.insert(Goals.begin(), Arena.apply(Arena.symbol("$match"),
+  Goals.insert(Goals.begin(),
+               Arena.apply(Arena.symbol("$match"),
                            {Arena.list(Patterns), Arena.list(Given)},
                            Head->loc()));
   Goals.append({Arena.atom(Arena.symbol("!"), Rule->loc()), Rule->arg(1)});

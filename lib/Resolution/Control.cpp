@@ -30,8 +30,8 @@ void Engine::runCondition(const Frame &Goal, Cell If, Cell Then, Cell Else,
                Else.is("true", 0) ? Goal.Next : Continue(Else));
   const Frame *Rest = Continue(Then);
   if (Else || !Soft)
-    Rest =
-        push(Code.Shapes.atom(Soft ? "$cut" : "!"), Rest, Goal, Before, {true, Goal.Module});
+    Rest = push(Code.Shapes.atom(Soft ? "$cut" : "!"), Rest, Goal, Before,
+                {true, Goal.Module});
   advance(pushBody(If, Rest, Goal, Choices.size(), Own));
 }
 
@@ -107,8 +107,9 @@ bool Engine::runControl(const Frame &Goal) {
       runCondition(Goal, Left.arg(0), Left.arg(1), G.arg(1), Left.is("*->", 2));
       return true;
     }
-    pushChoice(ChoicePoint::Branch,
-               withGoalsBefore(pushBody(G.arg(1), Goal.Next, Goal, Goal.CutTo, Own)));
+    pushChoice(
+        ChoicePoint::Branch,
+        withGoalsBefore(pushBody(G.arg(1), Goal.Next, Goal, Goal.CutTo, Own)));
     advance(pushBody(G.arg(0), Goal.Next, Goal, Goal.CutTo, Own));
     return true;
   case Kind::IfThen:
@@ -123,13 +124,12 @@ bool Engine::runControl(const Frame &Goal) {
     return true;
   case Kind::FindAll:
     requireBody(G.arg(1));
-    pushChoice(ChoicePoint::Branch,
-               push(Terms.make("$deliver", G.arg(2)), Goal.Next, Goal, 0,
-                    Library));
-    advance(pushBody(G.arg(1),
-                     push(Terms.make("$collect", G.arg(0)), Goal.Next, Goal, 0,
-                          Library),
-                     Goal, Choices.size(), Own));
+    pushChoice(ChoicePoint::Branch, push(Terms.make("$deliver", G.arg(2)),
+                                         Goal.Next, Goal, 0, Library));
+    advance(pushBody(
+        G.arg(1),
+        push(Terms.make("$collect", G.arg(0)), Goal.Next, Goal, 0, Library),
+        Goal, Choices.size(), Own));
     Bags.emplace_back(Code.Shapes);
     return true;
   case Kind::Collect:

@@ -7,8 +7,8 @@ using namespace clpc;
 SMLoc StoredClause::location() const {
   if (InLibrary || !Source)
     return {};
-  bool IsRule = Source->is(":-", 2) || Source->is("-->", 2) ||
-                Source->is("=>", 2);
+  bool IsRule =
+      Source->is(":-", 2) || Source->is("-->", 2) || Source->is("=>", 2);
   return (IsRule ? Source->arg(0) : Source)->loc();
 }
 

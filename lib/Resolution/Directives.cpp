@@ -85,23 +85,24 @@ void Consulter::declare(const Term *Directive) {
   StringRef What = Directive->arity() == 1 ? Directive->text() : "";
   bool IsDynamic = What == "dynamic" || What == "thread_local";
   if (Outside.IsFull
-          ? !IsDynamic && !llvm::is_contained<StringRef>(
-                              {"table", "discontiguous", "multifile",
-                               "meta_predicate"},
-                              What)
+          ? !IsDynamic &&
+                !llvm::is_contained<StringRef>(
+                    {"table", "discontiguous", "multifile", "meta_predicate"},
+                    What)
           : What != "dynamic" && What != "table" && What != "discontiguous")
     return;
-  forEachNamed(
-      Directive->arg(0), Module, [&](Shape *Name, ModuleId In, const Term *Spec) {
-        Procedure &P = Outside.define(Outside.slotOf(Name, In), Name, In);
-        P.IsDynamic |= IsDynamic;
-        if (What == "table")
-          P.Unsupported = "it is tabled";
-        if (What == "meta_predicate")
-          P.MetaArguments = metaArgumentsOf(Spec);
-        if (What == "multifile")
-          Owners[&P] = nullptr;
-      });
+  forEachNamed(Directive->arg(0), Module,
+               [&](Shape *Name, ModuleId In, const Term *Spec) {
+                 Procedure &P =
+                     Outside.define(Outside.slotOf(Name, In), Name, In);
+                 P.IsDynamic |= IsDynamic;
+                 if (What == "table")
+                   P.Unsupported = "it is tabled";
+                 if (What == "meta_predicate")
+                   P.MetaArguments = metaArgumentsOf(Spec);
+                 if (What == "multifile")
+                   Owners[&P] = nullptr;
+               });
 }
 
 /// Returns whether that made anything new visible.
@@ -116,10 +117,11 @@ bool Consulter::import(const Link &L) {
        L.Selection ? elementsOrSelf(Excepts ? L.Selection->arg(0) : L.Selection)
                    : TermList())
     forEachNamed(Entry, L.From, [&](Shape *Name, ModuleId, const Term *) {
-      Names[Name] = Entry->is("as", 2)
-                        ? Code.Shapes.callable(Entry->arg(1)->name(), Name->Arity)
-                    : Excepts ? nullptr
-                              : Name;
+      Names[Name] =
+          Entry->is("as", 2)
+              ? Code.Shapes.callable(Entry->arg(1)->name(), Name->Arity)
+          : Excepts ? nullptr
+                    : Name;
     });
   for (auto [Name, Alias] : Names) {
     Procedure *Found = Outside.slotOf(Name, L.From);

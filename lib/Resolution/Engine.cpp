@@ -59,9 +59,9 @@ const Frame *Engine::push(Cell Goal, const Frame *Next, const Frame &Parent,
                  : Code.traitsOf(Goal, Where.InLibrary, Where.Module));
   const Frame *Above =
       Options.CollectsGarbage && Parent.InLibrary ? Parent.Parent : &Parent;
-  return Terms.create(Frame{Goal, Next, Runs, Above,
-                            Source ? Source : Parent.Source, CutTo,
-                            lengthOf(Next) + 1, Depth + 1, Ahead, Where.InLibrary, Where.Module});
+  return Terms.create(Frame{
+      Goal, Next, Runs, Above, Source ? Source : Parent.Source, CutTo,
+      lengthOf(Next) + 1, Depth + 1, Ahead, Where.InLibrary, Where.Module});
 }
 
 const Frame *Engine::pushBody(Cell Body, const Frame *Next, const Frame &Parent,
@@ -111,8 +111,8 @@ void Engine::advance(const Frame *Rest, const StoredClause *By) {
 
 void Engine::pushChoice(ChoicePoint::Kind Is, const Frame *To,
                         Candidates Left) {
-  Choices.push_back(
-      {Is, Position, Depth, static_cast<uint32_t>(Bags.size()), To, Left, Terms.mark(), Store.snapshot()});
+  Choices.push_back({Is, Position, Depth, static_cast<uint32_t>(Bags.size()),
+                     To, Left, Terms.mark(), Store.snapshot()});
 }
 
 bool Engine::step() {
@@ -124,6 +124,15 @@ bool Engine::step() {
                 Goal.Runs->Unsupported.str()};
   if (Goal.Runs->Is != Procedure::Kind::Clauses)
     return Goal.Runs->Run ? runNative(Goal) : runControl(Goal);
+  if (Goal.Goal.shape() != Goal.Runs->Name) {
+    // It was imported under another name.
+    Frame Renamed = Goal;
+    Renamed.Goal = Goal.Goal.isCompound()
+                       ? Terms.make(Goal.Runs->Name, Goal.Goal.args())
+                       : Cell::constant(Goal.Runs->Name);
+    advance(Terms.create(Renamed));
+    return true;
+  }
   // The first argument that the heads see may be another.
   bool Keyed = !(Goal.Runs->MetaArguments & 1);
   if (Goal.Runs->Table)
@@ -149,7 +158,8 @@ bool Engine::backtrack() {
       return true;
     }
     if (Last.Is == ChoicePoint::Clauses &&
-        (Last.Cursor ? tryTable(selected(), Last.Cursor) : tryClauses(selected(), Last.Left)))
+        (Last.Cursor ? tryTable(selected(), Last.Cursor)
+                     : tryClauses(selected(), Last.Left)))
       return true;
   }
   return false;
@@ -164,7 +174,8 @@ std::optional<Outcome> Engine::checkLimits() {
     collectGarbage();
     sweepValues();
   }
-  size_t Bytes = Code.world().AssertedBytes + Code.Shapes.sweepableBytes() + Terms.bytesUsed() + Branch.size() * 2 * sizeof(Node) +
+  size_t Bytes = Code.world().AssertedBytes + Code.Shapes.sweepableBytes() +
+                 Terms.bytesUsed() + Branch.size() * 2 * sizeof(Node) +
                  Choices.size() * sizeof(ChoicePoint) +
                  Code.Shapes.atomicBytes() - AtomicBytesAtStart;
   for (const Bag &Open : Bags)

@@ -119,7 +119,9 @@ size_t arithmetic::bitsIn(const mpq_class &Value) {
          mpz_sizeinbase(Value.get_den_mpz_t(), 2);
 }
 
-static Number shift(const mpz_class &Value, const mpz_class &Left) {
+template <int Sign> static Number shift(Operands X) {
+  const mpz_class &Value = integer(X[0]);
+  mpz_class Left = Sign * integer(X[1]);
   unsigned long Count = affordable(Left, 1);
   return Left < 0 ? whole(Value >> Count) : whole(Value << Count);
 }
@@ -152,9 +154,11 @@ static Number powerInFull(Operands X) {
     requireNonZero(X[0]);
   if (isWhole(X[0]) && exact(X[0]) == 0)
     return X[0];
+  if (isExact(X[1]) && !isWhole(X[1]))
+    throw Fault{"a fraction as an exponent is not supported"};
   if (!isExact(X[0]) || !isExact(X[1]))
     return std::pow(real(X[0]), real(X[1]));
-  if (!isWhole(X[1]) || exact(X[1]) > 0)
+  if (exact(X[1]) > 0)
     return power(X);
   if (isWhole(X[0]) && exact(X[0]) != -1)
     return std::pow(real(X[0]), real(X[1]));
@@ -191,8 +195,9 @@ static Number integerPart(Operands X) {
 
 static Number fractionalPart(Operands X) {
   Number Both[] = {X[0], integerPart(X)};
-  return isExact(X[0]) ? mixed<std::minus<>>(Both)
-                       : std::copysign(real(mixed<std::minus<>>(Both)), real(X[0]));
+  return isExact(X[0])
+             ? mixed<std::minus<>>(Both)
+             : std::copysign(real(mixed<std::minus<>>(Both)), real(X[0]));
 }
 
 static Number ceiling(Operands X) { return whole(-floorOf(-fraction(X[0]))); }
@@ -225,8 +230,7 @@ static constexpr Function Functions[] = {
      const mpq_class &Left = rational(X[0]), &Right = rational(X[1]);
      requireNonZero(X[1]);
      return mpq_class(Left / Right); }},
-  {"<<", 2, [](Operands X) { return shift(integer(X[0]), integer(X[1])); }},
-  {">>", 2, [](Operands X) { return shift(integer(X[0]), -integer(X[1])); }},
+  {"<<", 2, shift<1>}, {">>", 2, shift<-1>},
   {"\\", 1, [](Operands X) { return whole(~integer(X[0])); }},
   {"+", 1, [](Operands X) { return X[0]; }},
   {"abs", 1, [](Operands X) { return std::signbit(real(X[0])) ? negate(X) : X[0]; }},

@@ -21,7 +21,8 @@ public:
   /// After a failure, only undo() makes the matcher usable again.
   bool match(Cell Old, Cell New);
   bool match(const Frame &Old, const Frame &New) {
-    return Old.Runs == New.Runs && Old.Module == New.Module && match(Old.Goal, New.Goal);
+    return Old.Runs == New.Runs && Old.Module == New.Module &&
+           match(Old.Goal, New.Goal);
   }
 
   size_t mark() const { return Bound.size(); }

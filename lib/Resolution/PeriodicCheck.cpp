@@ -8,6 +8,8 @@ using namespace clpc;
 
 /// A loop that an error could end is reported only once it has lasted so long.
 static constexpr uint32_t Probation = 987;
+/// From this depth on, less is spent on each comparison.
+static constexpr uint32_t LongBranch = 8192;
 
 uint32_t PeriodicCheck::countPassive(ArrayRef<Node> Nodes) {
   uint32_t Passive = lengthOf(Nodes.front().Goals);
@@ -66,14 +68,14 @@ LoopCheck::Verdict PeriodicCheck::check(Engine &E) {
                   (hasAny(Ahead, Traits::MayRaise) && Last.Depth < Probation);
     uint32_t Passive = Strict ? Last.Untouched : PassiveAfter.back();
     // Large goals are compared rarely, which still finds every period.
-    uint64_t Work = uint64_t{256} << llvm::countr_zero(Nodes.size() - 1);
+    uint64_t Work = uint64_t{Depth < LongBranch ? 256U : 8U}
+                    << llvm::countr_zero(Nodes.size() - 1);
     bool Answered = Last.Answers != Answers;
     // A branch that ran out of goals will meet more of them in the next round.
     bool RunsOn = Answered && Length > lengthOf(Nodes.front().Goals);
     ++Comparisons;
-    if (Last.Changes == Changes &&
-        !(WhileAnswering && Answered) && !(Strict && RunsOn) &&
-        isCyclic(Nodes, Passive, Work)) {
+    if (Last.Changes == Changes && !(WhileAnswering && Answered) &&
+        !(Strict && RunsOn) && isCyclic(Nodes, Passive, Work)) {
       Repeated = Last.Depth;
       ErrorMayEndIt = (Passive != Last.Untouched || RunsOn) &&
                       hasAny(Ahead, Traits::MayRaise);
@@ -92,8 +94,7 @@ LoopCheck::Verdict PeriodicCheck::check(Engine &E) {
   uint32_t Next =
       Depth ? std::min<uint64_t>(3ULL * Depth - Checkpoints.back().Depth, Now)
             : 1;
-  Checkpoints.push_back(
-      {Depth, Next, Length - 1, Answers, Changes});
+  Checkpoints.push_back({Depth, Next, Length - 1, Answers, Changes});
   PassiveAfter.push_back(Length - 1);
   return Verdict::Continue;
 }

@@ -119,7 +119,8 @@ bool SimilarityCheck::isSimilar(Engine &E, uint32_t Depth) {
   for (; Old; Old = Old->Next, New = New->Next)
     if (!M.match(*Old, *New) ||
         (Old != New && hasAny(Ahead, Traits::Cuts) &&
-         hasAny(E.Code.traitsOf(New->Goal, New->InLibrary, New->Module), Traits::Cuts)))
+         hasAny(E.Code.traitsOf(New->Goal, New->InLibrary, New->Module),
+                Traits::Cuts)))
       return false;
   return agreesOnAnswer(E, M);
 }

@@ -50,8 +50,8 @@ static Traits scan(const Database &Code, Cell Body, bool InLibrary, ModuleId In,
 
 Traits Database::traitsOf(Cell Goal, bool InLibrary, ModuleId In) const {
   Traits Called = Traits::None;
-  Traits Own =
-      scan(*this, Goal, InLibrary, In, [&](const Procedure &P) { Called |= P.Does; });
+  Traits Own = scan(*this, Goal, InLibrary, In,
+                    [&](const Procedure &P) { Called |= P.Does; });
   return Own | Called;
 }
 
@@ -61,10 +61,10 @@ void Database::spreadTraits() {
   for (Procedure &P : State->Procedures) {
     for (const StoredClause &C : P.Clauses)
       for (const StoredClause::BodyGoal &G : C.Body)
-        P.Does |= ~Traits::Cuts &
-                  scan(*this, G.Pattern, C.InLibrary, C.Module, [&](const Procedure &Callee) {
-                    Callers[&Callee].push_back(&P);
-                  });
+        P.Does |= ~Traits::Cuts & scan(*this, G.Pattern, C.InLibrary, C.Module,
+                                       [&](const Procedure &Callee) {
+                                         Callers[&Callee].push_back(&P);
+                                       });
     Changed.push_back(&P);
   }
   while (!Changed.empty()) {

@@ -208,7 +208,8 @@ max_list(List, Max) :- '$list'(List), List = [X|Xs], '$extreme'(Xs, max, X, Max)
 min_list(List, Min) :- '$list'(List), List = [X|Xs], '$extreme'(Xs, min, X, Min).
 '$extreme'([], _, Best, Best).
 '$extreme'([X|Xs], Name, Best0, Best) :-
-    Both =.. [Name, Best0, X],
+    Value is Best0,
+    Both =.. [Name, Value, X],
     Best1 is Both,
     '$extreme'(Xs, Name, Best1, Best).
 

@@ -62,7 +62,9 @@ Assembler::Assembler(Residual &New, ArrayRef<const Term *> Goals)
   // A goal that could not be specialised still has to run.
   Definition &Roots = New.add("roots");
   for (const Term *Goal : Goals)
-    if (!llvm::is_contained(Names, Goal->functor()))
+    if (llvm::none_of(
+            EntriesOf.lookup(Model.find(Goal->functor())),
+            [&](const Definition *D) { return subsumes(D->Goals, Goal); }))
       Roots.Rules.push_back({Goal, {Goal}});
   Retained = findRetained(New, Names);
   New.removeDead();
@@ -170,15 +172,28 @@ std::optional<Program> clpc::specialize(Analyses &A,
   for (const Term *Goal : Usable)
     K.Names.avoid(Goal);
   Usable = independentGoals(K, Usable);
+  bool Conjunctive =
+      Options.Generalize == SpecializeOptions::Generalization::Conjunctive;
+  // Whoever names a method of the papers wants to see what it makes.
+  bool Weighs =
+      Conjunctive && Options.Unfold == SpecializeOptions::Unfolding::Embedding;
+  const Reason Slower{{}, "the new code would be slower"};
+  if (Weighs && Usable.size() > 1)
+    llvm::erase_if(Usable, [&](const Term *Goal) {
+      bool Loses = searchWithinReason(K, Goal, /*Explain=*/false)->Gain < 0;
+      if (Loses)
+        Refuse(Goal, Slower);
+      return Loses;
+    });
+  if (Usable.empty())
+    return A.model().program();
   std::unique_ptr<Residual> New =
-      Options.Generalize == SpecializeOptions::Generalization::Conjunctive
+      Conjunctive
           ? searchWithinReason(K, Usable, Drawing || Diags.wantsRemarks())
           : searchAtoms(K, Usable);
   std::optional<Reason> Why = findObstacle(*New);
-  // Whoever names a method of the papers wants to see what it makes.
-  if (!Why && New->Gain < 0 &&
-      Options.Unfold == SpecializeOptions::Unfolding::Embedding)
-    Why = {{}, "the new code would be slower"};
+  if (!Why && Weighs && New->Gain < 0)
+    Why = Slower;
   if (!Why) {
     Program Result = Assembler(*New, Goals).run();
     size_t Source = codeBytes(A.model().program());

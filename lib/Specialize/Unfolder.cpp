@@ -1,6 +1,7 @@
 //===- Unfolder.cpp - Building one finite tree ----------------------------===//
 
 #include "Unfolder.h"
+#include "OptionLists.h"
 #include "clpc/IR/Substitution.h"
 #include "clpc/Syntax/Printer.h"
 
@@ -225,6 +226,9 @@ std::optional<Resolvents> Unfolder::stepFor(const Resultant &R,
   }
   if (const Term *Called = calledGoal(Arena, Goal))
     return Resolvents{{{}, {Called}}};
+  if (const Term *Found =
+          K.builtinFor(Goal) ? lookUpOption(Arena, Goal) : nullptr)
+    return Resolvents{{{}, {Found}}};
   const Term *Conditional = Goal->is(";", 2) ? Goal->arg(0) : Goal;
   if (Conditional->is("->", 2) || Conditional->is("*->", 2) ||
       Goal->is("\\+", 1))

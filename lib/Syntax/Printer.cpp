@@ -203,7 +203,7 @@ std::string clpc::printPacked(const Program &P, Singletons Policy,
   if (P.TextEncoding == Encoding::Latin1)
     Opts.HighestCharacter = 0xFF;
   for (const Item &I : P.Items) {
-    if (I.BlankLineBefore && !Out.empty())
+    if (I.BlankLineBefore && !Out.empty() && !Out.ends_with("\n\n"))
       Out += '\n';
     if (!I.Content) {
       for (const Comment &Line : I.Comments)

@@ -1,6 +1,6 @@
-% Under every strategy, each instance of the goal that ends has the same
-% answers in the same order, with the same output and errors.
-% RUN: %swipl -p support=%support %s -- 260 %t.pl %t.out.pl
+% Under every strategy, and with no goal, each instance of the goal that ends has
+% the same answers in the same order, with the same output and errors.
+% RUN: %swipl -p support=%support %s -- 330 %t.pl %t.out.pl
 :- use_module(support(running)).
 :- use_module(support('random-programs')).
 :- initialization(main, main).
@@ -28,7 +28,7 @@ keeps_behaviour(File, Compiled, Seed) :-
     load_apart(File, source(Seed), Original),
     random_member(Names, [[p], [q], [r], [q], [p, q], [q, q]]),
     maplist(random_query, Names, Goals),
-    maplist(goal_flag, Goals, Flags),
+    ( Seed mod 5 =:= 0 -> Flags = [] ; maplist(goal_flag, Goals, Flags) ),
     strategy(Seed, Options),
     append([['--passes=specialize', '--verify-each', File, '-o', Compiled], Options, Flags], Arguments),
     run_tool(clpc, Arguments, _),

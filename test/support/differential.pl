@@ -51,7 +51,7 @@ seed_holds(Seed, Count) :-
     findall(Query, distinct(Query, ( between(1, Count, _), ordinary_query(Query) )), Queries),
     Layout is Seed mod 2,
     findall(Goal, ( top(Name), partly_known(Name, Goal), ( Layout =:= 0 -> true ; is_upper(Goal) ) ), Goals),
-    Passes = [freeze, 'rescue,freeze', loopcheck, specialize(Goals), prove],
+    Passes = [freeze, 'rescue,freeze', loopcheck, specialize, specialize(Goals), prove],
     (   difference(Layout, Clauses, Queries, Passes, Pass-Query-_)
     ->  shrink(Layout, Clauses, Query, Pass, Small),
         ignore(difference(Layout, Small, [Query], [Pass], _-_-Report)),

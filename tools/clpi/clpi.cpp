@@ -116,7 +116,7 @@ static RunStatus run(bool Stats, Diagnostics &Diags) {
        .MaxAnswers = MaxAnswers,
        .MaxMegabytes = MaxMemory,
        .Interrupted = &Interrupted,
- .Files = &Files},
+       .Files = &Files},
       llvm::outs(), llvm::errs());
 }
 

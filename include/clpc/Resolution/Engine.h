@@ -206,8 +206,7 @@ private:
   void advance(const Frame *Rest, const StoredClause *By = nullptr);
   const Frame *withGoalsBefore(const Frame *Rest);
   const Frame *push(Cell Goal, const Frame *Next, const Frame &Parent,
-                    uint32_t CutTo, Home Where,
-                    const Term *Source = nullptr);
+                    uint32_t CutTo, Home Where, const Term *Source = nullptr);
   const Frame *pushBody(Cell Body, const Frame *Next, const Frame &Parent,
                         uint32_t CutTo, Home Where);
 

@@ -6,7 +6,10 @@ aggregate_all(Spec, Goal, Result) :-
     ->  functor(Counter, count, 1),
         ( call(Goal), '$next'(Counter, _), fail ; '$next'(Counter, Next), Result is Next-1 )
     ;   findall(Template, call(Goal), Values),
-        '$aggregate'(Spec, Values, Result)
+        (   Values == [], ( Spec = max(_) ; Spec = min(_) ), compound(Template)
+        ->  '$refuse'('the bound of an expression with no values')
+        ;   '$aggregate'(Spec, Values, Result)
+        )
     ).
 
 aggregate_all(Spec, Discriminator, Goal, Result) :-

@@ -48,11 +48,7 @@ must_be(Type, X) :- ( is_of_type(Type, X) -> true ; '$not_of_type'(Type, X) ).
 
 '$not_of_type'(var, X) :- !, uninstantiation_error(X).
 '$not_of_type'(Type, X) :- ( var(X) ; Type == ground ), !, instantiation_error(X).
-'$not_of_type'(oneof(List), X) :- !, domain_error(oneof(List), X).
-'$not_of_type'(between(Low, High), X) :-
-    !,
-    ( integer(Low), integer(High) -> must_be(integer, X) ; must_be(number, X) ),
-    domain_error(between(Low, High), X).
+'$not_of_type'(list_or_partial_list, X) :- !, type_error(list, X).
 '$not_of_type'(list(Type), X) :- is_list(X), !, \+ ( member(Each, X), \+ must_be(Type, Each) ).
 '$not_of_type'(Type, X) :-
     memberchk(Type, [list, proper_list, list(_)]),
@@ -76,6 +72,6 @@ option(Option, Options, Default) :-
     ( '$option'(Option, Options, Found) -> Option = Found ; arg(1, Option, Default) ).
 
 '$option'(Option, Options, Found) :-
-    '$list'(Options),
+    ( atomic(Options), Options \== [] -> type_error(list, Options) ; '$list'(Options) ),
     functor(Option, Name, Arity), functor(Found, Name, Arity),
     ( memberchk(Found, Options) -> true ; Found =.. [Name, Value], memberchk(Name=Value, Options) ).

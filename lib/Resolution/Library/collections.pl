@@ -6,7 +6,7 @@
     ( Tail == [] -> true ; '$refuse'('a term that is no proper list here') ).
 append(Lists, All) :- must_be(list, Lists), '$concatenate'(Lists, All).
 
-proper_length(List, Length) :- is_list(List), length(List, Length).
+proper_length(List, Length) :- is_list(List), length(List, Found), Length = Found.
 is_set(List) :- is_list(List), sort(List, Set), same_length(List, Set).
 
 nth0(Index, List, X, Rest) :- '$nth'(Index, 0, List, X, Rest).
@@ -26,7 +26,7 @@ nth1(Index, List, X, Rest) :- '$nth'(Index, 1, List, X, Rest).
     ->  '$position'(List, X, Base, Index)
     ;   integer(Index), Index >= Base
     ->  Skip is Index-Base, '$at'(Skip, List, X)
-    ;   must_be(nonneg, Index), fail
+    ;   '$integer'(Index), must_be(nonneg, Index), fail
     ).
 
 selectchk(X, Xs, Y, Ys) :- ( select(X, Xs, Y, Ys) -> true ).
@@ -149,7 +149,7 @@ ord_memberchk(X, Set) :- ord_subset([X], Set).
 
 % Terms and numbers.
 compound_name_arity(Term, Name, Arity) :-
-    ( var(Term) -> '$natural'(Arity), length(Arguments, Arity) ; true ),
+    ( var(Term) -> '$expect'(( atom(Name) ; Name == [] ), Name, atom), '$natural'(Arity), length(Arguments, Arity) ; true ),
     compound_name_arguments(Term, Name, Arguments),
     length(Arguments, Found), Arity = Found.
 
@@ -161,6 +161,10 @@ numbervars(Term) :- numbervars(Term, 0, _).
 numbervars(Term, First, End) :-
     '$integer'(First), term_variables(Term, Variables), foldl('$variable_name', Variables, First, End).
 '$variable_name'('$VAR'(N), N, Next) :- Next is N+1.
+
+arg(N, Term, Argument) :-
+    ( var(N), compound(Term) -> compound_name_arity(Term, _, Arity), between(1, Arity, N) ; true ),
+    '$arg'(N, Term, Argument).
 
 sub_term(Term, Term).
 sub_term(Part, Term) :- compound(Term), arg(_, Term, Argument), sub_term(Part, Argument).

@@ -65,7 +65,7 @@ setup_call_cleanup(Setup, Goal, Cleanup) :-
 
 % library(solution_sequences).
 call_nth(Goal, Nth) :-
-    ( var(Nth) -> true ; '$natural'(Nth), Nth > 0 ),
+    ( var(Nth) -> true ; '$integer'(Nth), ( Nth > 0 -> true ; domain_error(not_less_than_one, Nth) ) ),
     functor(Counter, count, 1),
     call(Goal),
     '$next'(Counter, Count),

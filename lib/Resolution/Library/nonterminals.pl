@@ -16,8 +16,6 @@ nonblank(Code) --> [Code], { code_type(Code, graph) }.
 nonblanks([Code|Codes]) --> nonblank(Code), !, nonblanks(Codes).
 nonblanks([]) --> [].
 blanks_to_nl --> ( `\n` -> [] ; blank -> blanks_to_nl ; eos ).
-csym(Code) --> '$code'(csym, Code).
-csymf(Code) --> '$code'(csymf, Code).
 
 string([]) --> [].
 string([Code|Codes]) --> [Code], string(Codes).
@@ -63,9 +61,19 @@ sequence(Element, List) --> '$elements'(List, Element).
 sequence(Element, Separator, List) --> '$separated'(List, Element, Separator).
 sequence(Start, Element, Separator, End, List) -->
     phrase(Start), '$separated'(List, Element, Separator), phrase(End), !.
-'$separated'([X|Xs], Element, Separator) -->
+'$separated'(List, Element, Separator) -->
+    (   { nonvar(List) }
+    ->  '$known'(List, Element, Separator)
+    ;   call(Element, X)
+    *-> ( phrase(Separator) -> !, { List = [X|Xs] }, '$more'(Xs, Element, Separator) ; { List = [X] } )
+    ;   { List = [] }
+    ).
+'$known'([], _, _) --> [].
+'$known'([X|Xs], Element, Separator) -->
     call(Element, X),
-    ( phrase(Separator), { Xs = [_|_] } -> !, '$separated'(Xs, Element, Separator) ; { Xs = [] } ).
-'$separated'([], _, _) --> [].
+    ( { Xs == [] } -> [] ; phrase(Separator), '$separated'(Xs, Element, Separator) ).
+'$more'([X|Xs], Element, Separator) -->
+    call(Element, X),
+    ( phrase(Separator) -> !, '$more'(Xs, Element, Separator) ; { Xs = [] } ).
 
 optional(Present, Absent) --> ( phrase(Present) -> [] ; phrase(Absent) ).

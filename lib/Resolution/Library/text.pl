@@ -10,7 +10,7 @@ string_concat(A, B, Whole) :- '$concat'(string, A, B, Whole).
     ->  '$sub_text'(Kind, Whole, Length, _, 0, B), '$sub_text'(Kind, Whole, 0, Length, _, A)
     ;   '$sub_text'(Kind, Whole, 0, Length, _, A), '$sub_text'(Kind, Whole, Length, _, 0, B)
     ).
-'$atomic_or_free'(X) :- ( ( compound(X) ; X == [] ) -> '$wrong'(X, atom) ; true ).
+'$atomic_or_free'(X) :- ( compound(X) -> '$wrong'(X, atomic) ; X == [] -> '$wrong'(X, atom) ; true ).
 
 sub_atom(Whole, Before, Length, After, Part) :- '$sub_text'(atom, Whole, Before, Length, After, Part).
 sub_string(Whole, Before, Length, After, Part) :- '$sub_text'(string, Whole, Before, Length, After, Part).
@@ -42,9 +42,9 @@ sub_string(Whole, Before, Length, After, Part) :- '$sub_text'(string, Whole, Bef
     ),
     After is Rest-Length, After >= 0.
 
-atomic_list_concat(Parts, Whole) :- atomic_list_concat(Parts, '', Whole).
+atomic_list_concat(Parts, Whole) :- '$join'(atom, Parts, '', Whole).
 atomic_list_concat(Parts, Separator, Whole) :-
-    (   ( ground(Parts) ; var(Whole) ; Separator == '' )
+    (   ground(Parts)
     ->  '$join'(atom, Parts, Separator, Whole)
     ;   '$split'(Whole, Separator, Parts)
     ).
@@ -55,9 +55,9 @@ atomics_to_string(Parts, Whole) :- '$join'(string, Parts, '', Whole).
 text_to_string(Text, String) :- ( number(Text) -> '$wrong'(Text, text) ; '$string'(Text, String) ).
 
 string_code(Index, Text, Code) :-
-    '$string'(Text, String), '$natural'(Index),
-    Index > 0, Before is Index-1,
-    sub_string(String, Before, 1, _, Char), string_codes(Char, [Code]).
+    text_to_string(Text, String),
+    ( var(Index) -> true ; '$natural'(Index), Index > 0, Before is Index-1 ),
+    sub_string(String, Before, 1, _, Char), Index is Before+1, string_codes(Char, [Code]).
 
 term_to_atom(Term, Atom) :-
     ( var(Atom) -> '$term_text'(Term, Text), atom_string(Atom, Text) ; '$term_text'(Term, Atom) ).

@@ -13,8 +13,9 @@ static std::optional<bool> isOfClass(char32_t C, StringRef Class) {
   auto Among = [&](std::u32string_view Set) {
     return Set.find(C) != std::u32string_view::npos;
   };
-  if (llvm::is_contained<StringRef>({"alnum", "alpha", "cntrl", "digit", "graph",
-                                     "lower", "print", "punct", "space", "upper"},
+  if (llvm::is_contained<StringRef>({"alnum", "alpha", "cntrl", "digit",
+                                     "graph", "lower", "print", "punct",
+                                     "space", "upper"},
                                     Class))
     return isInClass(C, Class.str().c_str());
   return llvm::StringSwitch<std::optional<bool>>(Class)
@@ -65,17 +66,20 @@ static bool hasType(Machine &M, Args A) {
       !isInClass(C, IsUpper ? "upper" : "lower"))
     return false;
   if (Cell Given = A[2].arg(0).resolved(); !Given.isVariable())
-    return requireCharacter(Given) == Other;
+    return Other == requireCharacter(Given) ||
+           (A[2].text().starts_with("to_") && C == requireCharacter(Given));
   return M.unify(A[2].arg(0), A[0].is("code", 0) ? Cell::small(Other)
                                                  : M.atom(encode({&Other, 1})));
 }
 
 template <char32_t (*Change)(char32_t), TextKind Kind>
 static bool changeCase(Machine &M, Args A) {
-  std::u32string Text = decode(requireAtomicText(A[0], "atom"));
+  std::u32string Text =
+      decode(requireAtomicText(A[0], A[0].isCompound() ? "atomic" : "atom"));
   llvm::transform(Text, Text.begin(), Change);
   if (!A[1].isVariable())
-    return encode(Text) == requireAtomicText(A[1], "atom");
+    return encode(Text) ==
+           requireAtomicText(A[1], Kind == TextKind::Atom ? "atom" : "string");
   return M.unify(A[1], textAs(M.Terms, encode(Text), Kind));
 }
 

@@ -24,10 +24,11 @@ static Shape *nameOf(Machine &M, Cell Head) {
 
 [[noreturn]] static void forbid(Machine &M, StringRef Action, StringRef What,
                                 const Shape *Name, ModuleId In) {
-  Cell Indicator = M.Terms.make(
-      "/", {M.atom(Name->Name.str()), Cell::small(Name->Arity)});
+  Cell Indicator =
+      M.Terms.make("/", {M.atom(Name->Name.str()), Cell::small(Name->Arity)});
   if (In)
-    Indicator = M.Terms.make(":", {M.atom(M.world().Modules[In].Name), Indicator});
+    Indicator =
+        M.Terms.make(":", {M.atom(M.world().Modules[In].Name), Indicator});
   raiseError("permission_error", {Action, What, Indicator});
 }
 
@@ -94,15 +95,17 @@ static bool findHome(Machine &M, Args A) {
       M.Code.find(Cell::constant(Name), false, moduleOf(M, A[1])));
   bool Reads = A[0].is("access", 0);
   if (isFixed(Name))
-    forbid(M, "access", "private_procedure", Name, 0);
+    forbid(M, Reads ? "access" : "modify",
+           Reads ? "private_procedure" : "static_procedure", Name, 0);
   if (P ? P == Name->Library : !M.world().isUndefined(*Name))
-    throw Fault{"the clauses of this predicate are not known, and reading them is not supported"};
+    throw Fault{"the clauses of this predicate are not known, and reading them "
+                "is not supported"};
   if (!P)
     return false;
   if (P->Name != Name)
     throw Fault{"reading a renamed predicate is not supported"};
   if (!Reads && !P->IsDynamic)
-    forbid(M, "access", "private_procedure", Name, P->Module);
+    forbid(M, "modify", "static_procedure", Name, P->Module);
   // SWI-Prolog has its own translation of these.
   if (!P->Clauses.empty() && (P->Clauses.front().Source->is("-->", 2) ||
                               P->Clauses.front().Source->is("=>", 2)))

@@ -17,7 +17,7 @@ namespace {
 class Formatter {
 public:
   Formatter(Machine &M, ArrayRef<Cell> Arguments)
-      : M(M), Arguments(Arguments), LastStop(M.world().Sinks.back().Column) {}
+      : M(M), Arguments(Arguments) {}
   void run(StringRef Template);
   void flush();
 
@@ -35,7 +35,7 @@ private:
   /// The text since the last column stop, and where it may be filled with what.
   std::string Pending;
   SmallVector<std::pair<size_t, char32_t>> Fills;
-  size_t LastStop;
+  size_t LastStop = 0;
 };
 } // namespace
 
@@ -109,7 +109,13 @@ Formatter::Count Formatter::takeCount(StringRef &Template) {
 }
 
 size_t Formatter::column() const {
-  return columnAfter(M.world().Sinks.back().Column, Pending);
+  size_t Column = M.world().Sinks.back().Column;
+  // To format/2, a tab is one column narrower than to the stream.
+  bool AfterTab = false;
+  for (StringRef Piece : llvm::split(Pending, '\t'))
+    Column = columnAfter(
+        std::exchange(AfterTab, true) ? (Column + 1) | 7 : Column, Piece);
+  return Column;
 }
 
 void Formatter::flush() {
@@ -132,10 +138,9 @@ void Formatter::stopAt(size_t Column) {
 
 mpz_class Formatter::nextInteger(char32_t Directive) {
   Cell Given = next();
-  bool Evaluates = Directive != U'r' && Directive != U'R';
-  Cell Value = Evaluates ? evaluate(Given, M.Terms.Shapes, &M.world()) : Given;
+  Cell Value = evaluate(Given, M.Terms.Shapes, &M.world());
   if (!Value.isInteger())
-    raiseError("format_argument_type", {Evaluates ? "d" : "r", Given});
+    raiseError("format_argument_type", {M.atom(repeated(Directive, 1)), Given});
   return exactValue(Value).get_num();
 }
 
@@ -153,10 +158,9 @@ std::string Formatter::textFor(char32_t Directive, Count Given) {
     Cell Value = next();
     std::optional<std::string> Text =
         Directive == U'a' ? atomicTextOf(Value) : textOf(Value);
-    if (Directive == U'a' && Value == M.Terms.Shapes.Nil)
-      return "[]";
-    if (!Text || (Directive == U's' && (Value.isNumber() || (Value.isAtom() && Value != M.Terms.Shapes.Nil))))
-      raiseError("format_argument_type", {Directive == U'a' ? "a" : "s", Value});
+    if (!Text || (Directive == U's' && Value.isNumber()))
+      raiseError("format_argument_type",
+                 {Directive == U'a' ? "a" : "s", Value});
     return *Text;
   }
   case U'c': {

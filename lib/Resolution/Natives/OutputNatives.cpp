@@ -88,7 +88,7 @@ static constexpr Native Streams[] = {
   {"write_term", 2, writeTerm}, {"$capture", 1, capture}, {"$release", 1, release},
   {"$op", 3, defineOperator},
   {"$write_canonical", 1, [](Machine &M, Args A) {
-     M.emit(written(A[0], M.Code, {.Quoted = true, .NumberVars = false, .IgnoreOps = true}));
+     M.emit(written(A[0], M.Code, {.Quoted = true, .NumberVars = false, .IgnoreOps = true, .Braces = false}));
      return true; }},
   {"halt", 1, [](Machine &, Args A) -> bool { throw Halted{requireInteger(A[0])}; }},
 };

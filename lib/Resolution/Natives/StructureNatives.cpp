@@ -8,6 +8,8 @@ using namespace clpc;
 using Args = ArrayRef<Cell>;
 
 static bool sortOnKey(Machine &M, Args A) {
+  if (!A[0].isSmall())
+    throw Fault{"this key is not supported"};
   int64_t Key = requireNatural(A[0]);
   require(A[1].isAtom(), A[1], "atom");
   StringRef Order = A[1].text();
@@ -37,19 +39,21 @@ static bool compoundParts(Machine &M, Args A) {
   ShapeTable &Shapes = M.Terms.Shapes;
   if (!A[0].isVariable()) {
     require(A[0].isCompound(), A[0], "compound");
-    return M.unify(A[1], Cell::constant(Shapes.callable(A[0].shape()->Name, 0))) &&
+    return M.unify(A[1],
+                   Cell::constant(Shapes.callable(A[0].shape()->Name, 0))) &&
            M.unify(A[2], M.Terms.list(A[0].args()));
   }
-  SmallVector<Cell> Arguments = requireList(A[2]);
   require(A[1].isAtom(), A[1], "atom");
-  return M.unify(A[0], M.Terms.make(Shapes.get(Term::Kind::Compound,
-                                               A[1].shape()->Name,
-                                               Arguments.size()),
-                                    Arguments));
+  SmallVector<Cell> Arguments = requireList(A[2]);
+  return M.unify(A[0],
+                 M.Terms.make(Shapes.get(Term::Kind::Compound,
+                                         A[1].shape()->Name, Arguments.size()),
+                              Arguments));
 }
 
 static bool areVariants(Machine &M, Args A) {
-  if (anyVariable(M.Terms.list(A), [](Cell V) { return V.record().Constrained; }))
+  if (anyVariable(M.Terms.list(A),
+                  [](Cell V) { return V.record().Constrained; }))
     throw Fault{"comparing constrained variables is not supported"};
   Matcher Renaming(Now, Now, /*RenamingOnly=*/true, uint64_t{1} << 28);
   bool Same = Renaming.match(A[0], A[1]);
@@ -78,10 +82,12 @@ static bool matchRule(Machine &M, Args A) {
 }
 
 static bool noRule(Machine &M, Args A) {
-  raiseError("existence_error",
-             {"matching_rule",
-              M.Module ? M.Terms.make(":", {M.atom(M.world().Modules[M.Module].Name), A[0]})
-                       : A[0]});
+  raiseError(
+      "existence_error",
+      {"matching_rule",
+       M.Module
+           ? M.Terms.make(":", {M.atom(M.world().Modules[M.Module].Name), A[0]})
+           : A[0]});
 }
 
 static bool stripModule(Machine &M, Args A) {

@@ -42,10 +42,9 @@ static bool functor(Machine &M, Args A) {
 static bool univ(Machine &M, Args A) {
   if (!A[0].isVariable()) {
     SmallVector<Cell> Parts;
-    Cell Tail = splitList(A[1], Parts);
+    Cell Name = nameOf(M, A[0]), Tail = splitList(A[1], Parts);
     require(Tail.isVariable() || Tail == M.Terms.Shapes.Nil, A[1], "list");
-    return M.unify(A[1],
-                   M.Terms.list(nameOf(M, A[0]), M.Terms.list(A[0].args())));
+    return M.unify(A[1], M.Terms.list(Name, M.Terms.list(A[0].args())));
   }
   SmallVector<Cell> Parts = requireList(A[1]);
   if (Parts.empty())

@@ -90,8 +90,7 @@ template <TextKind Kind, Reads As> static bool spell(Machine &M, Args A) {
 static bool atomLength(Machine &M, Args A) {
   require(A[1].isVariable() || (A[1].isSmall() && A[1].smallValue() >= 0), A[1],
           "length");
-  return M.unify(
-      A[1], Cell::small(countCharacters(atomicText(M, A[0]))));
+  return M.unify(A[1], Cell::small(countCharacters(atomicText(M, A[0]))));
 }
 
 static bool atomNumber(Machine &M, Args A) {

@@ -57,7 +57,8 @@ static std::string quoted(StringRef Text, char Quote, bool UnicodeEscapes) {
   constexpr StringRef Controls = "\a\b\t\n\v\f\r", Letters = "abtnvfr";
   std::string Result(1, Quote);
   for (char32_t C : decode(Text))
-    if (size_t At = C < 32 ? Controls.find(static_cast<char>(C)) : StringRef::npos;
+    if (size_t At =
+            C < 32 ? Controls.find(static_cast<char>(C)) : StringRef::npos;
         At != StringRef::npos)
       Result += {'\\', Letters[At]};
     else if (C == U'\\' || C == static_cast<char32_t>(Quote))
@@ -173,8 +174,11 @@ void Writer::term(Cell C, unsigned Priority, bool IsArgument) {
       Text += ' ';
     token(Digits);
   } else if (C.isConstant(Term::Kind::String)) {
-    token(Options.Quoted ? quoted(C.text(), '"', Options.UnicodeEscapes)
-                         : C.text().str());
+    if (Options.Quoted)
+      token(quoted(C.text(), '"', Options.UnicodeEscapes));
+    else
+      Text += C.text();
+    AfterPrefix &= C.text().empty() && !Options.Quoted;
   } else if (C.isAtom()) {
     if (!IsArgument && Operators.isOperator(C.text()))
       open("()");
@@ -185,7 +189,7 @@ void Writer::term(Cell C, unsigned Priority, bool IsArgument) {
     laterArgument(C.arg(0));
   } else if (C.shape()->Name.isReserved() && C.text() != "[]") {
     throw Fault{"writing a dict is not supported"};
-  } else if (C.is("{}", 1) && !Options.IgnoreOps) {
+  } else if (C.is("{}", 1) && Options.Braces) {
     open("{}");
     Pending.push_back({Task::Argument, C.arg(0), OperatorTable::MaxPriority});
   } else if (!variableName(C) && !withOperator(C, Priority)) {
@@ -200,7 +204,7 @@ void Writer::term(Cell C, unsigned Priority, bool IsArgument) {
 }
 
 bool Writer::write(Cell Root, size_t Limit) {
-  Pending.push_back({Task::Argument, Root, Options.Priority});
+  Pending.push_back({Task::Argument, Root, OperatorTable::MaxPriority});
   while (!Pending.empty()) {
     if (Text.size() + Pending.size() * sizeof(Task) / 8 > Limit)
       return false;

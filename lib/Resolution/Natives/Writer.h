@@ -16,11 +16,11 @@ struct WriteOptions {
   bool Quoted = false;
   bool NumberVars = true;
   bool IgnoreOps = false;
+  bool Braces = true;
   /// Whether a space follows each comma between arguments.
   bool Spaced = false;
   /// Whether control characters are written as `\u001B` and not as `\x1B\`.
   bool UnicodeEscapes = false;
-  unsigned Priority = 1200;
 };
 
 std::string written(Cell C, const Database &Code, WriteOptions Options);
