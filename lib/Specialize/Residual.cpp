@@ -26,12 +26,52 @@ size_t clpc::occurrencesIn(const ResidualRule &Rule, const Term *Variable) {
   return Count;
 }
 
+/// \p Outside has the variables of the rest of the clause.
+static const Term *separateBranches(TermArena &Arena, const Term *Goal,
+                                    const VariableSet &Outside) {
+  if (!isControlConstruct(Goal) || Goal->isGround())
+    return Goal;
+  if (Goal->is(";", 2)) {
+    Bindings Own;
+    for (const Term *V : variablesOf(Goal->arg(0)))
+      if (!Outside.contains(V) && (occurrencesOf(V, Goal->arg(0)) == 1 ||
+                                   occurrencesOf(V, Goal->arg(1)) == 1))
+        Own[V] = Arena.variable(V->text());
+    return Arena.withArgs(
+        Goal, {separateBranches(Arena, Goal->arg(0), Outside),
+               separateBranches(Arena, substitute(Arena, Goal->arg(1), Own),
+                                Outside)});
+  }
+  bool IsConjunction = Goal->is(",", 2);
+  TermList Old = IsConjunction ? conjunctsOf(Goal) : TermList(Goal->args()),
+           New;
+  for (auto [Index, Part] : llvm::enumerate(Old)) {
+    if (!isControlConstruct(Part)) {
+      New.push_back(Part);
+      continue;
+    }
+    VariableSet Around = Outside;
+    for (auto [Place, Other] : llvm::enumerate(Old))
+      if (Place != Index)
+        collectVariables(Other, Around);
+    New.push_back(separateBranches(Arena, Part, Around));
+  }
+  return New == Old      ? Goal
+         : IsConjunction ? makeConjunction(Arena, New)
+                         : Arena.withArgs(Goal, New);
+}
+
+const Term *clpc::clauseOf(TermArena &Arena, const ResidualRule &Rule) {
+  return makeClause(Arena, Rule.Head,
+                    separateBranches(Arena, makeConjunction(Arena, Rule.Body),
+                                     variablesOf(Rule.Head)));
+}
+
 std::vector<Item> clpc::itemsOf(TermArena &Arena,
                                 ArrayRef<ResidualRule> Rules) {
   std::vector<Item> Items;
   for (const ResidualRule &Rule : Rules)
-    Items.emplace_back(
-        makeClause(Arena, Rule.Head, makeConjunction(Arena, Rule.Body)));
+    Items.emplace_back(clauseOf(Arena, Rule));
   return Items;
 }
 

@@ -18,6 +18,9 @@ ResidualRule substitute(TermArena &Arena, const ResidualRule &Rule,
                         const Bindings &Values);
 size_t occurrencesIn(const ResidualRule &Rule, const Term *Variable);
 
+/// A variable that only branches share, and one of them just once, is renamed
+/// apart, as SWI-Prolog would warn of it.
+const Term *clauseOf(TermArena &Arena, const ResidualRule &Rule);
 std::vector<Item> itemsOf(TermArena &Arena, ArrayRef<ResidualRule> Rules);
 
 /// \p Goal, such that it takes no other branch of a disjunction as its else.

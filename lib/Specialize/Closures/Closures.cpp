@@ -290,7 +290,7 @@ Program clpc::removeClosures(const ProgramModel &Model,
     Lowering Own(Model, Loops, Names, P.Name);
     for (const Clause &C : P.Clauses)
       if (const Term *Body = Own.lowerBody(C.Head, C.Body); Body != C.Body)
-        Editor.replace(C, makeClause(Arena, C.Head, Body));
+        Editor.replace(C, clauseOf(Arena, {C.Head, {Body}}));
     for (const std::vector<ResidualRule> &Rules : Own.Made) {
       Helpers.insert(Rules[0].Head->functor().key());
       Editor.addAfter(P, itemsOf(Arena, Rules));
