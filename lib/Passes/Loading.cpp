@@ -22,7 +22,7 @@ static bool changesState(const Term *T) {
                                         "retract", "retractall", "nb_setval",
                                         "b_setval", "compile_aux_clauses"},
                                        T->text()) ||
-         T->is("flag", 3);
+         T->is("flag", 3) || T->is("arithmetic_function", 1);
 }
 
 /// Whether \p Goal, or a clause that it leads to by name, changes the state.

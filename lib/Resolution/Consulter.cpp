@@ -118,6 +118,9 @@ Procedure *Consulter::addClause(const Term *Source, bool InLibrary) {
   } else if (Matches) {
     P.Unsupported = "it has single-sided unification rules";
   }
+  if (Outside.IsFull && !InLibrary &&
+      anySubterm(Whole, [](const Term *T) { return T->is(".", 2); }))
+    P.Unsupported = "it evaluates functions on dicts";
   store(P, Source, Head, Body, In, InLibrary);
   return &P;
 }

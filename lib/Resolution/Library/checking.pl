@@ -58,10 +58,8 @@ must_be(Type, X) :- ( is_of_type(Type, X) -> true ; '$not_of_type'(Type, X) ).
 '$not_of_type'(Type, X) :- type_error(Type, X).
 
 assertion(Goal) :-
-    (   \+ \+ catch(Goal, _, fail)
-    ->  true
-    ;   strip_module(Goal, Module, Plain), '$error'(assertion_failed(Module:Plain))
-    ).
+    ( \+ \+ catch(Goal, Ball, '$disproved'(Ball, Goal)) -> true ; '$disproved'(fail, Goal) ).
+'$disproved'(Reason, Goal) :- strip_module(Goal, Module, Plain), '$error'(assertion_error(Reason, Module:Plain)).
 
 % No topic is ever switched on.
 debug(_, _, _).

@@ -18,6 +18,8 @@ bool Closure::readLambda(const Term *Source, const VariableSet &Seen) {
     std::tie(Free, List) = std::pair(List->arg(0), List->arg(1));
   IsLambda = true;
   Body = Source->arg(1);
+  if (Body->isCompound())
+    Body = Model->arena().withNotation(Body, {Body->notation().Written});
   if ((!Free->is("{}", 0) && !Free->is("{}", 1)) ||
       !splitList(List, Parameters)->isNil() || !isFixedBody(Body) ||
       hasCut(Body) || !Model->isClosed() ||
