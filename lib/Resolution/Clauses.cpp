@@ -58,8 +58,8 @@ bool Engine::unifyCompound(Cell Pattern, Cell Actual) {
 }
 
 /// \p Guards counts the goals of the body that this has solved.
-inline bool Engine::enterClause(const StoredClause &C, Cell Goal,
-                                size_t &Guards) {
+[[gnu::always_inline]] inline bool
+Engine::enterClause(const StoredClause &C, Cell Goal, size_t &Guards) {
   Slots.assign(C.Variables.size(), Cell());
   if (Options.KeepNames)
     Origins.resize(Terms.variableCount());
@@ -93,8 +93,8 @@ Cell Engine::qualified(const Frame &Goal) {
   return Terms.make(Goal.Runs->Name, Arguments);
 }
 
-inline bool Engine::resolve(const Frame &Goal, const StoredClause &C,
-                            uint32_t CutTo) {
+[[gnu::always_inline]] inline bool
+Engine::resolve(const Frame &Goal, const StoredClause &C, uint32_t CutTo) {
   size_t Guards = 0;
   if (!enterClause(C, Goal.Runs->MetaArguments ? qualified(Goal) : Goal.Goal,
                    Guards))
@@ -147,17 +147,20 @@ static bool clash(Cell Head, Cell Goal) {
   });
 }
 
+static void skipClashes(const Frame &Goal, Candidates &Left) {
+  Candidates Later = Left;
+  for (unsigned I = 0; I < Lookahead && !Later.empty() &&
+                       clash(Goal.Runs->Clauses[Later.take()].Head, Goal.Goal);
+       ++I)
+    Left = Later;
+}
+
 bool Engine::tryClauses(const Frame &Goal, Candidates &Left) {
   uint32_t CutTo = Choices.size();
-  bool LooksAhead = Options.CollectsGarbage && !Goal.Runs->MetaArguments;
   while (!Left.empty()) {
     const StoredClause &C = Goal.Runs->Clauses[Left.take()];
-    Candidates Later = Left;
-    for (unsigned I = 0;
-         LooksAhead && I < Lookahead && !Later.empty() &&
-         clash(Goal.Runs->Clauses[Later.take()].Head, Goal.Goal);
-         ++I)
-      Left = Later;
+    if (!Left.empty() && Options.CollectsGarbage && !Goal.Runs->MetaArguments)
+      skipClashes(Goal, Left);
     if (!Left.empty())
       pushChoice(ChoicePoint::Clauses, Goals, Left);
     if (resolve(Goal, C, CutTo))
