@@ -175,11 +175,13 @@ false_verdict(Judged, Pairs, Module, Query, hangs_though_yes(Class)) :-
                                     30_000_000, inference_limit_exceeded),
           _, fail).
 
-% A proof may take the query's numbers to be integers.
+% A proof may take the query's numbers to be integers. A search that branches
+% while it counts [a] down from 97 ends, but not in any time that we have.
 fits(o, _).
 fits(i, Term) :-
     ground(Term),
-    \+ ( sub_term(Part, Term), float(Part) ).
+    \+ ( sub_term(Part, Term), float(Part) ),
+    \+ ( Term = [Character], atom(Character), atom_length(Character, 1) ).
 
 finitely(Goal) :-
     setup_call_cleanup(set_prolog_flag(occurs_check, true), Goal, set_prolog_flag(occurs_check, false)).
