@@ -69,15 +69,13 @@ std::optional<bool> RoundRunner::test(const Goal &G, const Term *Call) {
     return std::nullopt;
   if (formatsSafely(Model, Call))
     return true;
-  if (Call->is("succ", 2))
-    return Call->arg(1)->isVariable() &&
-                   leastValueOf(Call->arg(0)).value_or(-1) >= 0
-               ? std::optional(unify(
-                     Call->arg(1),
-                     evaluateInRounds(
-                         Arena,
-                         Arena.apply("+", {Call->arg(0), Arena.number(1)}))))
-               : std::nullopt;
+  if (Call->is("succ", 2)) {
+    if (!Call->arg(1)->isVariable() ||
+        leastValueOf(Call->arg(0)).value_or(-1) < 0)
+      return std::nullopt;
+    const Term *Next = Arena.apply("+", {Call->arg(0), Arena.number(1)});
+    return unify(Call->arg(1), evaluateInRounds(Arena, Next));
+  }
   if (G.does(Role::Is) || G.does(Role::Compare)) {
     const Term *Right = evaluateInRounds(Arena, Call->arg(1));
     if (Right && G.does(Role::Is))

@@ -138,14 +138,17 @@ static bool isAlwaysAbove(const Term *A, const Term *B, int Margin) {
 std::optional<bool> clpc::compareInRounds(StringRef Name, const Term *A,
                                           const Term *B) {
   std::optional<Progression> Left = asProgression(A), Right = asProgression(B);
-  bool Less = !isAlwaysAbove(A, B, 0), Greater = !isAlwaysAbove(B, A, 0),
-       Equal = !isAlwaysAbove(A, B, 1) && !isAlwaysAbove(B, A, 1);
+  bool Less = false, Greater = false, Equal = false;
   if (Left && Right) {
     mpz_class Start = Left->Start - Right->Start,
               Step = Left->Step - Right->Step;
     Less = Start < 0 || Step < 0;
     Greater = Start > 0 || Step > 0;
     Equal = Start == 0 || (Start * Step < 0 && Start % Step == 0);
+  } else {
+    Less = !isAlwaysAbove(A, B, 0);
+    Greater = !isAlwaysAbove(B, A, 0);
+    Equal = !isAlwaysAbove(A, B, 1) && !isAlwaysAbove(B, A, 1);
   }
   bool IfLess = Name == "<" || Name == "=<" || Name == "=\\=",
        IfGreater = Name == ">" || Name == ">=" || Name == "=\\=",

@@ -159,8 +159,12 @@ void Interpreter::explainLoop(Engine &E) {
 }
 
 void Interpreter::explainGrowth() {
-  const GrowingLoop *Loop = Growth ? Growth->findLoop() : nullptr;
-  if (!Loop && !(Growth && (Loop = Growth->suspect())))
+  if (!Growth)
+    return;
+  const GrowingLoop *Loop = Growth->findLoop();
+  if (!Loop)
+    Loop = Growth->suspect();
+  if (!Loop)
     return;
   SyntaxState Syntax = finalSyntax(C.program());
   Diags.warning({},

@@ -68,10 +68,12 @@ clpc::findRoundsOf(const ProgramModel &Model, const Term *Query,
                    {First.Number},
                    {{Pattern, nullptr, {}}}};
       if (std::optional<Slice> Checked =
-              Found ? std::nullopt : checkRounds(Model, Query, Body, Loop))
+              checkRounds(Model, Query, Body, Loop)) {
         Found = {Loop, *Checked};
+        return true;
+      }
     }
-    return Found || Guesses.exhausted();
+    return Guesses.exhausted();
   };
   auto Watch = [&](const Call &Made) {
     SmallVector<const Call *> Earlier;

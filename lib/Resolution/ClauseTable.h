@@ -24,7 +24,6 @@ public:
   void add(Cell Clause, ModuleId Module, bool AtFront);
   /// Does nothing if it is erased already.
   void erase(int64_t Place);
-  bool empty() const { return Entries.size() == Erased.size(); }
   void listMemory(std::vector<ArrayRef<Cell>> &Into) const;
 
 private:

@@ -4,9 +4,16 @@
 
 using namespace clpc;
 
-static Cell indicatorOf(Heap &Terms, const Shape *Name) {
+Cell clpc::indicatorOf(Heap &Terms, const Shape *Name) {
   return Terms.make("/", {Cell::constant(Terms.Shapes.callable(Name->Name, 0)),
                           Cell::small(Name->Arity)});
+}
+
+Cell clpc::inModule(Heap &Terms, const World &Outside, ModuleId In,
+                    Cell Culprit) {
+  return In ? Terms.make(":",
+                         {Terms.Shapes.atom(Outside.Modules[In].Name), Culprit})
+            : Culprit;
 }
 
 static Cell cellOf(Heap &Terms, const Raised::Part &Part) {

@@ -3,7 +3,7 @@
 #ifndef CLPC_LIB_RESOLUTION_ERRORS_H
 #define CLPC_LIB_RESOLUTION_ERRORS_H
 
-#include "clpc/Resolution/Heap.h"
+#include "World.h"
 #include <variant>
 
 namespace clpc {
@@ -26,6 +26,11 @@ struct Raised {
 struct Halted {
   int64_t Status;
 };
+
+/// The term `Name/Arity`.
+Cell indicatorOf(Heap &Terms, const Shape *Name);
+/// \p Culprit as an error names it: with its module, unless that is `user`.
+Cell inModule(Heap &Terms, const World &Outside, ModuleId In, Cell Culprit);
 
 [[noreturn]] void raiseError(StringRef Name,
                              std::vector<Raised::Part> Parts = {});

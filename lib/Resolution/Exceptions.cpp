@@ -64,12 +64,7 @@ bool Engine::runUndefined(const Frame &Goal) {
   if (!Code.world().isUndefined(*Name))
     throw Fault{NotDefined.str()};
   Cell Indicator =
-      Terms.make("/", {Cell::constant(Code.Shapes.callable(Name->Name, 0)),
-                       Cell::small(Name->Arity)});
-  if (Goal.Module)
-    Indicator = Terms.make(
-        ":",
-        {Code.Shapes.atom(Code.world().Modules[Goal.Module].Name), Indicator});
+      inModule(Terms, Code.world(), Goal.Module, indicatorOf(Terms, Name));
   raiseError("existence_error", {"procedure", Indicator});
 }
 

@@ -6,6 +6,7 @@
 */
 :- module(alike, []).
 :- use_module(library(process)).
+:- use_module(marked).
 :- initialization(main, main).
 
 main([run, Program, Text]) :-
@@ -15,10 +16,7 @@ main([run, Program, Text]) :-
     catch(forall(user:Goal, show(Names)), Ball, show_ball(Ball)),
     format("~Nend~n").
 main([Original, Compiled]) :-
-    read_file_to_string(Original, Source, []),
-    split_string(Source, "\n", "", Lines),
-    convlist([Line, Goal]>>string_concat("%! alike: ", Goal, Line), Lines, Goals),
-    Goals \== [],
+    alike_goals(Original, Goals),
     exclude(alike(Original, Compiled), Goals, []).
 
 show(Names) :-

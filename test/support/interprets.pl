@@ -4,13 +4,11 @@
     error in SWI-Prolog and in clpi.
 */
 :- use_module(twins, [output/5]).
+:- use_module(marked).
 :- initialization(main, main).
 
 main([Program]) :-
-    read_file_to_string(Program, Source, []),
-    split_string(Source, "\n", "", Lines),
-    convlist([Line, Goal]>>string_concat("%! alike: ", Goal, Line), Lines, Goals),
-    Goals \== [],
+    alike_goals(Program, Goals),
     exclude(alike(Program), Goals, []).
 
 alike(Program, Goal) :-

@@ -24,11 +24,7 @@ static Shape *nameOf(Machine &M, Cell Head) {
 
 [[noreturn]] static void forbid(Machine &M, StringRef Action, StringRef What,
                                 const Shape *Name, ModuleId In) {
-  Cell Indicator =
-      M.Terms.make("/", {M.atom(Name->Name.str()), Cell::small(Name->Arity)});
-  if (In)
-    Indicator =
-        M.Terms.make(":", {M.atom(M.world().Modules[In].Name), Indicator});
+  Cell Indicator = inModule(M.Terms, M.world(), In, indicatorOf(M.Terms, Name));
   raiseError("permission_error", {Action, What, Indicator});
 }
 

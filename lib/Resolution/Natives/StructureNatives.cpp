@@ -82,12 +82,8 @@ static bool matchRule(Machine &M, Args A) {
 }
 
 static bool noRule(Machine &M, Args A) {
-  raiseError(
-      "existence_error",
-      {"matching_rule",
-       M.Module
-           ? M.Terms.make(":", {M.atom(M.world().Modules[M.Module].Name), A[0]})
-           : A[0]});
+  raiseError("existence_error",
+             {"matching_rule", inModule(M.Terms, M.world(), M.Module, A[0])});
 }
 
 static bool stripModule(Machine &M, Args A) {
