@@ -40,8 +40,7 @@ static void requireBody(Cell Body) {
   SmallVector<Cell, 8> Pending{Body};
   for (unsigned Count = 0; !Pending.empty() && Count < 100'000; ++Count) {
     Cell Part = Pending.pop_back_val().resolved();
-    if (Part.is(",", 2) || Part.is(";", 2) || Part.is("->", 2) ||
-        Part.is("*->", 2) || Part.is("\\+", 1))
+    if (joinsGoals(Part))
       llvm::append_range(Pending, Part.args());
     else
       require(Part.isVariable() || Part.isCallable(), Body, "callable");

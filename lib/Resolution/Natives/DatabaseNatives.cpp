@@ -65,8 +65,7 @@ static Cell asBody(Machine &M, Cell Body, unsigned Depth = 0) {
   require(Body.isCallable(), Body, "callable");
   if (Depth > MaxBodyDepth)
     throw Fault{"resource error: a clause is cyclic or too large"};
-  if (!Body.is(",", 2) && !Body.is(";", 2) && !Body.is("->", 2) &&
-      !Body.is("*->", 2) && !Body.is("\\+", 1))
+  if (!joinsGoals(Body))
     return Body;
   SmallVector<Cell, 2> Parts;
   for (Cell Part : Body.args())

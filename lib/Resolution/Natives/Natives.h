@@ -29,6 +29,12 @@ struct Machine {
   void emit(StringRef Text);
 };
 
+/// Whether SWI-Prolog compiles the arguments of \p Goal as parts of its body.
+inline bool joinsGoals(Cell Goal) {
+  return Goal.is(",", 2) || Goal.is(";", 2) || Goal.is("->", 2) ||
+         Goal.is("*->", 2) || Goal.is("\\+", 1);
+}
+
 /// It has one answer at most. Its arguments are resolved.
 struct Native {
   StringRef Name;
